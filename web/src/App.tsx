@@ -1,0 +1,42 @@
+import { useEffect, useState } from "preact/hooks";
+import { api } from "./api/client";
+import { I18nContext, translations } from "./i18n/context";
+import { initialLanguage, type Language, LOCALES, rememberLanguage } from "./i18n/language";
+import { Header } from "./panels/Header";
+import { useRoute } from "./state/route";
+import { useResource } from "./state/useResource";
+import { Pending } from "./ui/Pending";
+import { Workspace } from "./Workspace";
+
+export function App() {
+  const [language, setLanguage] = useState(initialLanguage);
+  const [routed, navigate] = useRoute();
+  const list = useResource("scenarios", (_, signal) => api.scenarios(signal));
+  const entries = list.value?.scenarios ?? [];
+  const id = list.value && (routed ?? entries[0]?.id ?? null);
+  const scenario = useResource(id, api.scenario);
+  const i18n = translations[language];
+
+  useEffect(() => {
+    document.documentElement.lang = LOCALES[language];
+    document.title = scenario.value ? `${scenario.value.name} – sfnplan` : "sfnplan";
+  }, [language, scenario.value]);
+
+  function switchLanguage(chosen: Language) {
+    rememberLanguage(chosen);
+    setLanguage(chosen);
+  }
+
+  return (
+    <I18nContext.Provider value={i18n}>
+      <Header scenarios={entries} current={id} onScenario={navigate} onLanguage={switchLanguage} />
+      {scenario.value ? (
+        <Workspace key={scenario.value.id} start={scenario.value} />
+      ) : (
+        <main class="placeholder">
+          {list.value && id === null ? i18n.t.noScenarios : <Pending resource={list.value ? scenario : list} />}
+        </main>
+      )}
+    </I18nContext.Provider>
+  );
+}

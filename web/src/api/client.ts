@@ -1,0 +1,37 @@
+import { asError, Problem, parseProblem } from "./problem";
+import type { Job, Place, PointReport, Scenario, ScenarioEntry, Summary } from "./types";
+
+async function request<T>(path: string, init: RequestInit): Promise<T> {
+  const response = await fetch(path, init).catch((thrown) => {
+    throw new Problem(null, asError(thrown).message);
+  });
+  if (!response.ok) throw parseProblem(response.status, await response.text());
+  return response.json();
+}
+
+const scenarioPath = (id: string) => `/api/scenarios/${encodeURIComponent(id)}`;
+const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
+
+export const api = {
+  scenarios: (signal: AbortSignal) => request<{ scenarios: ScenarioEntry[] }>("/api/scenarios", { signal }),
+
+  scenario: (id: string, signal: AbortSignal) => request<Scenario>(scenarioPath(id), { signal }),
+
+  summary: (id: string, signal: AbortSignal) => request<Summary>(`${scenarioPath(id)}/summary`, { signal }),
+
+  point: (id: string, { lat, lon }: Place, signal: AbortSignal) =>
+    request<PointReport>(`${scenarioPath(id)}/point?lat=${lat.toFixed(6)}&lon=${lon.toFixed(6)}`, { signal }),
+
+  fileUrl: (id: string) => `${scenarioPath(id)}/file`,
+
+  optimize: (id: string, seed: number) =>
+    request<Job>(`${scenarioPath(id)}/optimizations`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ seed }),
+    }),
+
+  job: (id: string) => request<Job>(jobPath(id), {}),
+
+  cancelJob: (id: string) => request<Job>(jobPath(id), { method: "DELETE" }),
+};

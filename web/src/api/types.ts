@@ -1,0 +1,151 @@
+// The server's JSON, with its own key names.
+import type { Geometry } from "geojson";
+
+export interface Text {
+  en: string;
+  pt: string;
+}
+
+export type LonLat = [lon: number, lat: number];
+
+export interface Place {
+  lat: number;
+  lon: number;
+}
+
+export interface Site extends Place {
+  name: string;
+}
+
+/** Attenuation of each 120° sector, clockwise from the azimuth. A null sector is off. */
+export type Sectors = [number | null, number | null, number | null];
+
+export interface Transmitter extends Site {
+  ground_m: number;
+  height_m: number;
+  erp_kw: number;
+  delay_us: number;
+  azimuth_deg: number;
+  /** Null for an omnidirectional antenna. */
+  sectors_db: Sectors | null;
+}
+
+export interface Layer {
+  id: string;
+  title: Text;
+  unit: string;
+  tiles: string;
+  legend: { color: string; label: Text }[];
+}
+
+export type Objective = "coverage" | "cost" | "protection" | "exposure";
+
+export interface OptimizeSettings {
+  objectives: Objective[];
+  evaluations: number;
+  constraints: {
+    min_coverage_percent?: number | null;
+    min_protected_percent?: number | null;
+    min_safe_exposure_percent?: number | null;
+    max_cost?: number | null;
+  };
+}
+
+export interface ScenarioEntry {
+  id: string;
+  name: string;
+}
+
+export interface Scenario extends ScenarioEntry {
+  description: Text | null;
+  bounds: [west: number, south: number, east: number, north: number];
+  area: Geometry;
+  terrain: { stand_in: boolean; credit: string };
+  model: string;
+  location_percent: number;
+  system: {
+    standard: string;
+    channel: number | null;
+    frequency_mhz: number;
+    useful_us: number;
+    guard_us: number;
+    guard_km: number;
+    required_cn_db: number;
+    bit_rate_mbps: number | null;
+  };
+  transmitters: Transmitter[];
+  interferers: Transmitter[];
+  sites: Site[];
+  protected_points: LonLat[];
+  optimize: OptimizeSettings | null;
+  hillshade: string;
+  layers: Layer[];
+}
+
+export interface Summary {
+  cells: number;
+  area_km2: number;
+  covered_area_percent: number;
+  covered_area_km2: number;
+  self_interference_area_percent: number;
+  protection: {
+    points: number;
+    protected_percent: number;
+    limit_dbuvm: number;
+    worst_field_dbuvm: number | null;
+    failing: LonLat[];
+  } | null;
+  exposure: { points: number; safe_percent: number; worst_ratio: number };
+  notices: Text[];
+}
+
+export interface Signal {
+  name: string;
+  distance_km: number;
+  bearing_deg: number;
+  loss_db: number;
+  diffraction_db: number;
+  field_dbuvm: number | null;
+  arrival_us: number;
+  weight: number;
+}
+
+export interface Reception extends Place {
+  ground_m: number;
+  field_dbuvm: number | null;
+  sinr_db: number | null;
+  probability: number;
+  covered: boolean;
+  transmitters: Signal[];
+}
+
+export interface PointReport {
+  points: Reception[];
+  notices: Text[];
+}
+
+export interface Solution {
+  coverage_percent: number;
+  protected_percent: number | null;
+  safe_exposure_percent: number;
+  cost: number;
+  feasible: boolean;
+  transmitter_count: number;
+  /** The id of its scenario; null while the job runs. */
+  scenario: string | null;
+}
+
+export interface Front {
+  evaluations: number;
+  seconds: number;
+  notices: Text[];
+  solutions: Solution[];
+}
+
+export interface Job {
+  id: string;
+  state: "queued" | "running" | "done" | "failed" | "cancelled";
+  progress: { phase: string; done: number; total: number };
+  error: string | null;
+  front: Front | null;
+}

@@ -1,0 +1,121 @@
+import { AJAXError, type GeoJSONSource, LngLatBounds, Map as MapLibre, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
+import { asError, Problem, parseProblem } from "../api/problem";
+import type { Place, Scenario } from "../api/types";
+import type { Points } from "./features";
+import { addGlyphs } from "./glyphs";
+import { baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
+
+setWorkerUrl(workerUrl);
+
+export interface MapEvents {
+  /** From here on the map may be given things to show. */
+  onReady(): void;
+  onBusy(busy: boolean): void;
+  onError(error: Error): void;
+  onInspect(place: Place): void;
+}
+
+const COVERAGE = "coverage";
+
+// The right side leaves room for the legend.
+const FIT = { padding: { top: 20, bottom: 36, left: 20, right: 220 }, animate: false };
+
+/** The MapLibre map of one scenario, behind the few operations that the client needs. */
+export class CoverageMap {
+  private readonly map: MapLibre;
+  private readonly events: MapEvents;
+  private movedByUser = false;
+
+  constructor(container: HTMLElement, scenario: Scenario, events: MapEvents) {
+    const bounds = new LngLatBounds(scenario.bounds);
+    for (const place of scenario.protected_points) bounds.extend(place);
+    const map = new MapLibre({
+      container,
+      style: baseStyle(scenario),
+      bounds,
+      fitBoundsOptions: FIT,
+      minZoom: 4,
+      maxZoom: 16,
+      // MapLibre's own control would read the credits as HTML.
+      attributionControl: false,
+      // Fading would leave the last network's symbols on the next one's map.
+      fadeDuration: 0,
+      renderWorldCopies: false,
+      // North stays up, as azimuths are read off the map.
+      dragRotate: false,
+      touchPitch: false,
+    });
+    this.map = map;
+    this.events = events;
+    map.touchZoomRotate.disableRotation();
+    map.keyboard.disableRotation();
+    map.addControl(new ScaleControl(), "bottom-left");
+
+    map.once("style.load", () => {
+      addGlyphs(map);
+      events.onReady();
+    });
+    map.on("dataloading", () => events.onBusy(true));
+    map.on("idle", () => events.onBusy(false));
+    map.on("error", async ({ error }) => events.onError(await explain(error)));
+    map.on("click", ({ lngLat }) => events.onInspect({ lat: lngLat.lat, lon: lngLat.lng }));
+    map.getCanvas().addEventListener("keydown", ({ key }) => {
+      if (key === "Enter") events.onInspect({ lat: map.getCenter().lat, lon: map.getCenter().lng });
+    });
+    // The chart takes room from the map: keep the whole area in view, unless the user chose another view.
+    map.on("movestart", ({ originalEvent }) => {
+      if (originalEvent) this.movedByUser = true;
+    });
+    map.on("resize", () => {
+      if (!this.movedByUser) map.fitBounds(bounds, FIT);
+    });
+  }
+
+  /** Replaces the source as a whole: given new addresses, MapLibre would show the old tiles until the new came. */
+  setCoverage(tiles: string | null): void {
+    if (this.map.getLayer(COVERAGE)) this.map.removeLayer(COVERAGE).removeSource(COVERAGE);
+    if (tiles === null) return;
+    this.events.onBusy(true);
+    this.map.addSource(COVERAGE, rasterSource(tiles));
+    this.map.addLayer(
+      {
+        id: COVERAGE,
+        type: "raster",
+        source: COVERAGE,
+        paint: { "raster-fade-duration": 0, "raster-opacity-transition": { duration: 0 } },
+      },
+      FIRST_OVERLAY,
+    );
+  }
+
+  setOpacity(opacity: number): void {
+    if (this.map.getLayer(COVERAGE)) this.map.setPaintProperty(COVERAGE, "raster-opacity", opacity);
+  }
+
+  setPoints(source: "stations" | "failing" | "probe", points: Points): void {
+    this.map.getSource<GeoJSONSource>(source)?.setData(points);
+  }
+
+  setLabel(label: string): void {
+    this.map.getCanvas().setAttribute("aria-label", label);
+  }
+
+  reloadRelief(): void {
+    this.map.refreshTiles("hillshade");
+  }
+
+  zoomBy(levels: number): void {
+    this.movedByUser = true;
+    this.map.zoomTo(this.map.getZoom() + levels);
+  }
+
+  remove(): void {
+    this.map.remove();
+  }
+}
+
+async function explain(error: unknown): Promise<Error> {
+  if (!(error instanceof AJAXError)) return asError(error);
+  return error.status === 0 ? new Problem(null, error.message) : parseProblem(error.status, await error.body.text());
+}

@@ -1,0 +1,95 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Place, Scenario, Summary } from "../api/types";
+import { useI18n } from "../i18n/context";
+import { ErrorMessage } from "../ui/ErrorMessage";
+import { dotFeatures, stationFeatures } from "./features";
+import { LayerControl } from "./LayerControl";
+import { MapKey } from "./MapKey";
+import { PointCard } from "./PointCard";
+import { useMap } from "./useMap";
+
+interface Props {
+  start: Scenario;
+  /** The network to draw; null while it loads, or when that `failed`. */
+  shown: Scenario | null;
+  failed: boolean;
+  summary: Summary | null;
+}
+
+export function MapPane({ start, shown, failed, summary }: Props) {
+  const { t } = useI18n();
+  const [layerId, setLayerId] = useState<string | null>(null);
+  const [opacity, setOpacity] = useState(0.7);
+  const [probe, setProbe] = useState<Place | null>(null);
+  const [attempt, setAttempt] = useState(0);
+  const { container, map, busy, startError, tileError, clearTileError } = useMap(start, setProbe);
+
+  const layer = shown?.layers.find(({ id }) => id === layerId) ?? shown?.layers[0];
+  const tiles = layer?.tiles ?? null;
+  const inspected = layer ? probe : null;
+
+  // Layout effects, so that the map changes in the same frame as the legend and the figures.
+  useLayoutEffect(() => {
+    clearTileError();
+    map?.setCoverage(tiles);
+  }, [map, tiles, attempt]);
+  useLayoutEffect(() => map?.setOpacity(opacity), [map, tiles, attempt, opacity]);
+  useLayoutEffect(() => {
+    map?.setPoints("stations", stationFeatures(shown?.transmitters ?? [], start.interferers, start.sites));
+  }, [map, start, shown]);
+  useLayoutEffect(() => map?.setPoints("failing", dotFeatures(summary?.protection?.failing ?? [])), [map, summary]);
+  useLayoutEffect(() => {
+    map?.setPoints("probe", dotFeatures(inspected ? [[inspected.lon, inspected.lat]] : []));
+  }, [map, inspected]);
+  useLayoutEffect(() => map?.setLabel(t.map.label), [map, t]);
+
+  function reload() {
+    map?.reloadRelief();
+    setAttempt(attempt + 1);
+  }
+
+  const loading = !tileError && (busy || (shown === null && !failed));
+  return (
+    <div class="map-pane" aria-busy={loading}>
+      {start.terrain.stand_in && (
+        <p class="stand-in" role="note">
+          <strong>{t.standIn.title}</strong> {t.standIn.body}
+        </p>
+      )}
+      <div class="map-frame">
+        <div class="map" ref={container} />
+        <div class="zoom card">
+          <button type="button" aria-label={t.map.zoomIn} onClick={() => map?.zoomBy(1)}>
+            +
+          </button>
+          <button type="button" aria-label={t.map.zoomOut} onClick={() => map?.zoomBy(-1)}>
+            −
+          </button>
+        </div>
+        <div class="map-status">
+          {startError && <ErrorMessage title={t.map.failed} error={startError} />}
+          {tileError && <ErrorMessage title={t.map.incomplete} error={tileError} onRetry={reload} />}
+          {loading && (
+            <p class="loading card" role="status">
+              {t.map.loading}
+            </p>
+          )}
+        </div>
+        <div class="map-side card">
+          {shown && layer && (
+            <LayerControl
+              layers={shown.layers}
+              layer={layer}
+              opacity={opacity}
+              onLayer={setLayerId}
+              onOpacity={setOpacity}
+            />
+          )}
+          <MapKey start={start} transmitters={shown?.transmitters ?? []} />
+        </div>
+        {shown && inspected && <PointCard scenarioId={shown.id} place={inspected} onClose={() => setProbe(null)} />}
+        <p class="credits">{[layer && t.map.hint, start.terrain.credit, "MapLibre"].filter(Boolean).join(" · ")}</p>
+      </div>
+    </div>
+  );
+}

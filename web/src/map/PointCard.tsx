@@ -1,0 +1,92 @@
+import { useEffect } from "preact/hooks";
+import { api } from "../api/client";
+import type { Place, Reception } from "../api/types";
+import { useI18n } from "../i18n/context";
+import { useResource } from "../state/useResource";
+import { Column } from "../ui/Column";
+import { Fact } from "../ui/Fact";
+import { Notices } from "../ui/Notices";
+import { Pending } from "../ui/Pending";
+
+interface Props {
+  scenarioId: string;
+  place: Place;
+  onClose(): void;
+}
+
+export function PointCard({ scenarioId, place, onClose }: Props) {
+  const { t, format } = useI18n();
+  const key = JSON.stringify([scenarioId, place]);
+  const report = useResource(key, (_, signal) => api.point(scenarioId, place, signal));
+  const reception = report.value?.points[0];
+
+  useEffect(() => {
+    const closeOnEscape = (event: KeyboardEvent) => event.key === "Escape" && onClose();
+    addEventListener("keydown", closeOnEscape);
+    return () => removeEventListener("keydown", closeOnEscape);
+  }, [onClose]);
+
+  return (
+    <section class="point-card card" aria-label={t.point.title} aria-live="polite">
+      <header>
+        <h2>
+          {format.fixed(place.lat, 4, "°")}; {format.fixed(place.lon, 4, "°")}
+        </h2>
+        {reception && (
+          <span class={reception.covered ? "badge good" : "badge bad"}>
+            {reception.covered ? t.point.covered : t.point.notCovered}
+          </span>
+        )}
+        <button type="button" class="plain" aria-label={t.close} onClick={onClose}>
+          ×
+        </button>
+      </header>
+      {reception ? <Details reception={reception} /> : <Pending resource={report} />}
+      <Notices notices={report.value?.notices ?? []} />
+    </section>
+  );
+}
+
+function Details({ reception }: { reception: Reception }) {
+  const { t, format } = useI18n();
+  const level = (value: number | null, unit: string) =>
+    value === null ? t.point.noSignal : format.fixed(value, 1, unit);
+  return (
+    <>
+      <dl class="tiles">
+        <Fact label={t.point.ground} value={format.fixed(reception.ground_m, 0, "m")} />
+        <Fact label={t.point.field} value={level(reception.field_dbuvm, "dBµV/m")} />
+        <Fact label={t.point.sinr} value={level(reception.sinr_db, "dB")} />
+        <Fact label={t.point.probability} value={format.percent(100 * reception.probability)} />
+      </dl>
+      <table>
+        <thead>
+          <tr>
+            <Column label={t.map.transmitter} />
+            <Column label={t.point.distance} unit="km" />
+            <Column label={t.point.bearing} unit="°" />
+            <Column label={t.point.loss} unit="dB" />
+            <Column label={t.point.diffraction} unit="dB" />
+            <Column label={t.point.field} unit="dBµV/m" />
+            <Column label={t.point.arrival} unit="µs" />
+            <Column label={t.point.weight} unit="%" />
+          </tr>
+        </thead>
+        <tbody>
+          {reception.transmitters.map((signal) => (
+            <tr key={signal.name}>
+              <th scope="row">{signal.name}</th>
+              <td>{format.fixed(signal.distance_km, 1)}</td>
+              <td>{format.fixed(signal.bearing_deg, 0)}</td>
+              <td>{format.fixed(signal.loss_db, 1)}</td>
+              <td>{format.fixed(signal.diffraction_db, 1)}</td>
+              <td>{format.fixed(signal.field_dbuvm, 1)}</td>
+              <td>{format.fixed(signal.arrival_us, 1)}</td>
+              <td>{format.fixed(signal.field_dbuvm === null ? null : 100 * signal.weight, 0)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import type { RasterSourceSpecification, StyleSpecification } from "maplibre-gl";
+import type { Scenario } from "../api/types";
+import { dotFeatures } from "./features";
+import { COLORS } from "./glyphs";
+
+/** The coverage raster goes below this layer. */
+export const FIRST_OVERLAY = "area-casing";
+
+export function rasterSource(template: string): RasterSourceSpecification {
+  // Joined as text, since URL would escape the braces.
+  return { type: "raster", tiles: [location.origin + template], tileSize: 256, maxzoom: 16 };
+}
+
+/** What stays the same for all of a scenario's networks. With no `glyphs` address, labels use the system's fonts. */
+export function baseStyle(scenario: Scenario): StyleSpecification {
+  const empty = () => ({ type: "geojson", data: dotFeatures([]) }) as const;
+  return {
+    version: 8,
+    sources: {
+      hillshade: rasterSource(scenario.hillshade),
+      area: { type: "geojson", data: scenario.area },
+      protected: { type: "geojson", data: dotFeatures(scenario.protected_points) },
+      failing: empty(),
+      stations: empty(),
+      probe: empty(),
+    },
+    layers: [
+      { id: "background", type: "background", paint: { "background-color": "#e4e7ea" } },
+      { id: "hillshade", type: "raster", source: "hillshade", paint: { "raster-fade-duration": 0 } },
+      { id: FIRST_OVERLAY, type: "line", source: "area", paint: { "line-color": "#fff", "line-width": 3.5 } },
+      { id: "area", type: "line", source: "area", paint: { "line-color": "#22313f", "line-width": 1.5 } },
+      {
+        id: "protected",
+        type: "circle",
+        source: "protected",
+        paint: { "circle-radius": 2, "circle-color": COLORS.protectedPoint },
+      },
+      {
+        id: "failing",
+        type: "circle",
+        source: "failing",
+        paint: {
+          "circle-radius": 3.5,
+          "circle-color": COLORS.failingPoint,
+          "circle-stroke-color": "#fff",
+          "circle-stroke-width": 0.5,
+        },
+      },
+      {
+        id: "names",
+        type: "symbol",
+        source: "stations",
+        layout: {
+          "text-field": ["get", "name"],
+          "text-font": ["sans-serif"],
+          "text-size": ["match", ["get", "kind"], "transmitter", 13, 11],
+          "text-variable-anchor": ["top", "bottom", "left", "right"],
+          "text-radial-offset": 1.3,
+          // Where names collide, those of the transmitters win.
+          "symbol-sort-key": ["match", ["get", "kind"], "transmitter", 0, 1],
+        },
+        paint: {
+          "text-color": ["match", ["get", "kind"], "interferer", COLORS.interferer, COLORS.transmitter],
+          "text-halo-color": "#fff",
+          "text-halo-width": 1.6,
+        },
+      },
+      {
+        id: "stations",
+        type: "symbol",
+        source: "stations",
+        layout: {
+          "icon-image": ["get", "glyph"],
+          "icon-rotate": ["get", "azimuth"],
+          "icon-allow-overlap": true,
+          "icon-ignore-placement": true,
+        },
+      },
+      {
+        id: "probe",
+        type: "circle",
+        source: "probe",
+        paint: {
+          "circle-radius": 5,
+          "circle-color": "#ff7a00",
+          "circle-stroke-color": "#fff",
+          "circle-stroke-width": 2,
+        },
+      },
+    ],
+  };
+}

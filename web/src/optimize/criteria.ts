@@ -1,0 +1,50 @@
+import type { Objective, OptimizeSettings, Solution } from "../api/types";
+import type { I18n } from "../i18n/context";
+
+export interface Axes {
+  x: Objective;
+  y: Objective;
+  color: Objective | null;
+}
+
+const KEYS = {
+  cost: "cost",
+  coverage: "coverage_percent",
+  protection: "protected_percent",
+  exposure: "safe_exposure_percent",
+} as const;
+
+export function score(solution: Solution, objective: Objective): number | null {
+  return solution[KEYS[objective]];
+}
+
+export function formatScore(solution: Solution, objective: Objective, { format }: I18n): string {
+  return objective === "cost" ? format.short(solution.cost, 1) : format.percent(score(solution, objective));
+}
+
+/** The criteria that have a value: a scenario without protected points has no protection. */
+export function criteriaOf(solutions: Solution[]): Objective[] {
+  return (Object.keys(KEYS) as Objective[]).filter((key) => solutions.some((one) => score(one, key) !== null));
+}
+
+/** The first two objectives, with a third as color. Cost and coverage fill in for missing ones. */
+export function chooseAxes(objectives: Objective[]): Axes {
+  const distinct = [...new Set(objectives)];
+  const [x, y] = [...new Set([...distinct, "cost", "coverage"])] as [Objective, Objective];
+  const color = distinct[2] ?? null;
+  return x === "coverage" && y === "cost" ? { x: y, y: x, color } : { x, y, color };
+}
+
+export function describeConstraints({ constraints }: OptimizeSettings, { t, format }: I18n): string[] {
+  const limits: [Objective, number | null | undefined][] = [
+    ["coverage", constraints.min_coverage_percent],
+    ["protection", constraints.min_protected_percent],
+    ["exposure", constraints.min_safe_exposure_percent],
+    ["cost", constraints.max_cost],
+  ];
+  return limits.flatMap(([criterion, limit]) => {
+    if (typeof limit !== "number") return [];
+    const bound = criterion === "cost" ? `≤ ${format.short(limit, 1)}` : `≥ ${format.short(limit, 1, "%")}`;
+    return `${t.objectives[criterion].toLowerCase()} ${bound}`;
+  });
+}

@@ -1,0 +1,46 @@
+import type { Transmitter } from "../api/types";
+import { useI18n } from "../i18n/context";
+import { Column } from "../ui/Column";
+
+export function TransmitterTable({ transmitters }: { transmitters: Transmitter[] }) {
+  const { t, format } = useI18n();
+  const words = t.transmitters;
+  if (transmitters.length === 0) return null;
+  const sector = (attenuationDb: number | null) =>
+    attenuationDb === null ? words.off : format.short(-attenuationDb, 1);
+  return (
+    <section>
+      <h3>{words.title}</h3>
+      <table aria-label={words.title}>
+        <thead>
+          <tr>
+            <Column label={words.name} />
+            <Column label={words.height} unit="m" />
+            <Column label={words.erp} unit="kW" />
+            <Column label={words.delay} unit="µs" />
+            <Column label={words.sectors} unit="dB" />
+          </tr>
+        </thead>
+        <tbody>
+          {transmitters.map((transmitter) => (
+            <tr key={transmitter.name}>
+              <th scope="row">
+                {transmitter.name}
+                <small>{words.ground(format.fixed(transmitter.ground_m, 0, "m"))}</small>
+              </th>
+              <td>{format.short(transmitter.height_m, 1)}</td>
+              <td>{format.significant(transmitter.erp_kw)}</td>
+              <td>{format.short(transmitter.delay_us, 1)}</td>
+              <td>
+                {transmitter.sectors_db?.map(sector).join(" / ") ?? words.omni}
+                {transmitter.sectors_db && (
+                  <small>{words.azimuth(format.fixed(transmitter.azimuth_deg, 0, "°"))}</small>
+                )}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  base: "/",
+  build: {
+    // Maven packs target/classes into the jar that the server reads the client from.
+    outDir: "target/classes/client",
+    emptyOutDir: true,
+    // MapLibre alone is about a megabyte.
+    chunkSizeWarningLimit: 1300,
+  },
+  worker: { format: "es" },
+  server: { proxy: { "/api": "http://127.0.0.1:8080" } },
+});
