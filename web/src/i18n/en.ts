@@ -1,5 +1,5 @@
 export const en = {
-  tagline: "Single frequency network planning",
+  tagline: "Digital TV SFN planning",
   scenario: "Scenario",
   language: "Language",
   loading: "Loading…",
@@ -15,7 +15,7 @@ export const en = {
     body: "These results are only a demonstration.",
   },
   map: {
-    label: "Map. Arrow keys pan, plus and minus zoom, and Enter inspects the centre.",
+    label: "Map. Arrow keys pan, plus and minus zoom, and Enter inspects the center.",
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
     failed: "The map could not start. It needs a browser with WebGL 2.",
@@ -42,7 +42,8 @@ export const en = {
     protection: (points: string) => `Protection (${points} points)`,
     worstField: "Highest field / limit",
     exposure: (points: string) => `Safe exposure (${points} points)`,
-    worstExposure: "Highest exposure, of the limit",
+    worstExposure: "Highest exposure",
+    ofLimit: (share: string) => `${share} of the limit`,
   },
   system: {
     title: "System",

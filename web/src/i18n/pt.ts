@@ -1,7 +1,7 @@
 import type { Messages } from "./en";
 
 export const pt: Messages = {
-  tagline: "Planejamento de redes de frequência única",
+  tagline: "Planejamento de SFN de TV digital",
   scenario: "Cenário",
   language: "Idioma",
   loading: "Carregando…",
@@ -44,7 +44,8 @@ export const pt: Messages = {
     protection: (points) => `Proteção (${points} pontos)`,
     worstField: "Maior campo / limite",
     exposure: (points) => `Exposição segura (${points} pontos)`,
-    worstExposure: "Maior exposição, do limite",
+    worstExposure: "Maior exposição",
+    ofLimit: (share) => `${share} do limite`,
   },
   system: {
     title: "Sistema",

@@ -1,4 +1,4 @@
-import { AJAXError, type GeoJSONSource, LngLatBounds, Map as MapLibre, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import { AJAXError, type GeoJSONSource, Map as MapLibre, ScaleControl, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import { asError, Problem, parseProblem } from "../api/problem";
 import type { Place, Scenario } from "../api/types";
@@ -17,9 +17,10 @@ export interface MapEvents {
 }
 
 const COVERAGE = "coverage";
+const CLEARANCE_PX = 20;
 
 // The right side leaves room for the legend.
-const FIT = { padding: { top: 20, bottom: 36, left: 20, right: 220 }, animate: false };
+const FIT = { padding: { top: 20, bottom: 36, left: 20, right: 240 }, animate: false };
 
 /** The MapLibre map of one scenario, behind the few operations that the client needs. */
 export class CoverageMap {
@@ -28,8 +29,7 @@ export class CoverageMap {
   private movedByUser = false;
 
   constructor(container: HTMLElement, scenario: Scenario, events: MapEvents) {
-    const bounds = new LngLatBounds(scenario.bounds);
-    for (const place of scenario.protected_points) bounds.extend(place);
+    const { bounds } = scenario;
     const map = new MapLibre({
       container,
       style: baseStyle(scenario),
@@ -99,6 +99,16 @@ export class CoverageMap {
 
   setLabel(label: string): void {
     this.map.getCanvas().setAttribute("aria-label", label);
+  }
+
+  /** Pans right or down, whichever is shorter, when a card in the top left corner hides the place. */
+  uncover({ lat, lon }: Place, card: HTMLElement): void {
+    const { x, y } = this.map.project([lon, lat]);
+    const right = card.offsetLeft + card.offsetWidth + CLEARANCE_PX - x;
+    const down = card.offsetTop + card.offsetHeight + CLEARANCE_PX - y;
+    if (right <= 0 || down <= 0) return;
+    const fitsBelow = y + down < this.map.getContainer().clientHeight - 2 * CLEARANCE_PX;
+    this.map.panBy(fitsBelow && down < right ? [0, -down] : [-right, 0]);
   }
 
   reloadRelief(): void {

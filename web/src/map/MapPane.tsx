@@ -87,7 +87,14 @@ export function MapPane({ start, shown, failed, summary }: Props) {
           )}
           <MapKey start={start} transmitters={shown?.transmitters ?? []} />
         </div>
-        {shown && inspected && <PointCard scenarioId={shown.id} place={inspected} onClose={() => setProbe(null)} />}
+        {shown && inspected && (
+          <PointCard
+            scenarioId={shown.id}
+            place={inspected}
+            onFilled={(card) => map?.uncover(inspected, card)}
+            onClose={() => setProbe(null)}
+          />
+        )}
         <p class="credits">{[layer && t.map.hint, start.terrain.credit, "MapLibre"].filter(Boolean).join(" · ")}</p>
       </div>
     </div>

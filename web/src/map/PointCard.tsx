@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { api } from "../api/client";
 import type { Place, Reception } from "../api/types";
 import { useI18n } from "../i18n/context";
@@ -11,14 +11,21 @@ import { Pending } from "../ui/Pending";
 interface Props {
   scenarioId: string;
   place: Place;
+  /** Called when the card has its answer, and so its size. */
+  onFilled(card: HTMLElement): void;
   onClose(): void;
 }
 
-export function PointCard({ scenarioId, place, onClose }: Props) {
+export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
   const { t, format } = useI18n();
   const key = JSON.stringify([scenarioId, place]);
   const report = useResource(key, (_, signal) => api.point(scenarioId, place, signal));
   const reception = report.value?.points[0];
+  const card = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    if (reception && card.current) onFilled(card.current);
+  }, [reception]);
 
   useEffect(() => {
     const closeOnEscape = (event: KeyboardEvent) => event.key === "Escape" && onClose();
@@ -27,7 +34,7 @@ export function PointCard({ scenarioId, place, onClose }: Props) {
   }, [onClose]);
 
   return (
-    <section class="point-card card" aria-label={t.point.title} aria-live="polite">
+    <section class="point-card card" aria-label={t.point.title} aria-live="polite" ref={card}>
       <header>
         <h2>
           {format.fixed(place.lat, 4, "°")}; {format.fixed(place.lon, 4, "°")}

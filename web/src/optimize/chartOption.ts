@@ -50,7 +50,7 @@ export function chartOption(solutions: Solution[], axes: Axes, picked: number | 
       min,
       max,
       text: [`${title(objective)}\n${format.short(max, 1)}`, format.short(min, 1)],
-      textStyle: { color: MUTED, fontSize: 11 },
+      textStyle: { color: MUTED, fontSize: 11, lineHeight: 14 },
       formatter: (value: number) => format.short(value, 1),
       inRange: { color: RAMP },
       right: 0,
@@ -63,7 +63,8 @@ export function chartOption(solutions: Solution[], axes: Axes, picked: number | 
   return {
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif" },
-    grid: { left: 52, right: axes.color ? 125 : 20, top: 12, bottom: 40 },
+    // The color scale is as wide as its title.
+    grid: { left: 52, right: axes.color ? 24 + 6 * title(axes.color).length : 20, top: 12, bottom: 40 },
     xAxis: axis(axes.x, 24),
     yAxis: axis(axes.y, 36),
     visualMap: axes.color ? [colorScale(axes.color)] : [],

@@ -44,7 +44,7 @@ export function describeConstraints({ constraints }: OptimizeSettings, { t, form
   ];
   return limits.flatMap(([criterion, limit]) => {
     if (typeof limit !== "number") return [];
-    const bound = criterion === "cost" ? `≤ ${format.short(limit, 1)}` : `≥ ${format.short(limit, 1, "%")}`;
+    const bound = criterion === "cost" ? `≤\u00a0${format.short(limit, 1)}` : `≥\u00a0${format.short(limit, 1, "%")}`;
     return `${t.objectives[criterion].toLowerCase()} ${bound}`;
   });
 }

@@ -79,7 +79,10 @@ function Figures({ summary, locationPercent, solution }: FiguresProps) {
           value={format.percent(exposure.safe_percent)}
           alarming={exposure.safe_percent < 100}
         />
-        <Fact label={t.results.worstExposure} value={format.significant(100 * exposure.worst_ratio, "%")} />
+        <Fact
+          label={t.results.worstExposure}
+          value={t.results.ofLimit(format.significant(100 * exposure.worst_ratio, "%"))}
+        />
       </dl>
       <Notices notices={summary.notices} />
     </>
