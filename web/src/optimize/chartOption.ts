@@ -64,7 +64,7 @@ export function chartOption(solutions: Solution[], axes: Axes, picked: number | 
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif" },
     // The color scale is as wide as its title.
-    grid: { left: 52, right: axes.color ? 24 + 6 * title(axes.color).length : 20, top: 12, bottom: 40 },
+    grid: { left: 52, right: axes.color ? 44 + 6 * title(axes.color).length : 20, top: 12, bottom: 40 },
     xAxis: axis(axes.x, 24),
     yAxis: axis(axes.y, 36),
     visualMap: axes.color ? [colorScale(axes.color)] : [],
