@@ -1,0 +1,67 @@
+package org.sfnplan.planning.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.Workers;
+
+/**
+ * The published multi-objective direct search: each member of a population makes neighbours that differ from it in one
+ * variable, and the best of them all, by Pareto rank and then by room, go on.
+ */
+public record DirectSearch(int evaluations, int population, int neighbors) {
+
+    /** {@code front} is the best of all that was evaluated, not only of the last population. */
+    public record Result(List<Trial> front, int evaluations) {}
+
+    /** Random choices are made on one thread, in order, so the result does not depend on the number of workers. */
+    public Result run(Problem problem, long seed, Workers workers, Progress progress) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] free = IntStream.range(0, problem.variables().size())
+                .filter(v -> !problem.variables().get(v).isFixed())
+                .toArray();
+        Archive archive = new Archive();
+        List<Trial> parents = List.of();
+        int done = 0;
+        while (done < evaluations && (done == 0 || !progress.cancelled())) {
+            List<double[]> candidates = new ArrayList<>();
+            int count = Math.min(done == 0 ? population : parents.size() * neighbors, evaluations - done);
+            for (int i = 0; i < count; i++) {
+                candidates.add(
+                        done == 0
+                                ? problem.initial(random)
+                                : neighbor(
+                                        problem,
+                                        free,
+                                        parents.get(i % parents.size()).values(),
+                                        random));
+            }
+            List<Trial> trials =
+                    workers.map(count, i -> new Trial(candidates.get(i), problem.evaluate(candidates.get(i))));
+            trials.forEach(archive::offer);
+            parents = Selection.survivors(
+                    Stream.concat(parents.stream(), trials.stream()).toList(), population);
+            done += count;
+            progress.report("search", done, evaluations);
+        }
+        return new Result(archive.front(), done);
+    }
+
+    private static double[] neighbor(Problem problem, int[] free, double[] parent, SplittableRandom random) {
+        double[] values = parent.clone();
+        if (free.length == 0) {
+            return values;
+        }
+        while (true) {
+            int v = free[random.nextInt(free.length)];
+            values[v] = problem.variables().get(v).changed(parent[v], random);
+            if (problem.admits(values)) {
+                return values;
+            }
+            values[v] = parent[v];
+        }
+    }
+}

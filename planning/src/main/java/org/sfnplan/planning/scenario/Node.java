@@ -1,0 +1,23 @@
+package org.sfnplan.planning.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of a scenario file as it was written, with its line. Scalars stay text until a key says what they should be,
+ * so YAML's guesses (that {@code no} is false, or {@code 024} is twenty) never apply.
+ */
+sealed interface Node {
+    Path file();
+
+    int line();
+
+    /** {@code text} is null for a null. */
+    record Scalar(Path file, int line, @Nullable String text) implements Node {}
+
+    record Sequence(Path file, int line, List<Node> items) implements Node {}
+
+    record Mapping(Path file, int line, Map<String, Node> entries) implements Node {}
+}

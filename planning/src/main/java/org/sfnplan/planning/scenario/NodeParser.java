@@ -1,0 +1,112 @@
+package org.sfnplan.planning.scenario;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.TextFile;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Reads YAML or JSON into {@link Node}s. */
+final class NodeParser {
+    private static final int MAX_DEPTH = 20;
+
+    private final Path file;
+    private final JsonParser parser;
+
+    private NodeParser(Path file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    static Node parse(Path file) {
+        String text = TextFile.read(file);
+        boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        JsonFactory factory = json ? new JsonFactory() : new YAMLFactory();
+        factory.setStreamReadConstraints(
+                StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build());
+        try (JsonParser parser = factory.createParser(text)) {
+            NodeParser reader = new NodeParser(file, parser);
+            if (parser.nextToken() == null) {
+                throw new InputException(file + ": the file is empty. See data/campinas.yaml for a scenario.");
+            }
+            Node root = reader.value();
+            if (parser.nextToken() != null) {
+                throw reader.error("a second document starts here. A file holds one scenario");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            throw syntaxError(file, json, e);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    private static InputException syntaxError(Path file, boolean json, JsonProcessingException e) {
+        int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+        String problem = String.valueOf(e.getOriginalMessage());
+        if (e.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
+            line = yaml.getProblemMark().getLine() + 1;
+            problem = yaml.getProblem();
+        }
+        return new InputException(
+                file + ", line " + line + ": this is not valid " + (json ? "JSON" : "YAML") + " ("
+                        + problem.lines().findFirst().orElse("").replaceAll(" \\(start marker.*", "")
+                        + "). Check the " + (json ? "commas" : "indentation") + ", quotes and brackets.",
+                e);
+    }
+
+    private Node value() throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+            throw error("YAML aliases (*name) are not supported. Write the value out");
+        }
+        if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<Node> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value());
+            }
+            return new Node.Sequence(file, line, items);
+        }
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String key = parser.currentName();
+                if (entries.containsKey(key)) {
+                    throw error("the key '" + key + "' is given twice. " + Section.keyHint(key, "Remove one"));
+                }
+                int keyLine = parser.currentTokenLocation().getLineNr();
+                parser.nextToken();
+                entries.put(key, atLine(value(), keyLine));
+            }
+            return new Node.Mapping(file, line, entries);
+        }
+        boolean isNull = parser.currentToken() == JsonToken.VALUE_NULL
+                || parser.getText().isEmpty();
+        return new Node.Scalar(file, line, isNull ? null : parser.getText());
+    }
+
+    /** A block starts on the line after its key, but it is the key that a message should point to. */
+    private Node atLine(Node node, int line) {
+        if (node instanceof Node.Mapping mapping) {
+            return new Node.Mapping(file, line, mapping.entries());
+        }
+        return node instanceof Node.Sequence sequence ? new Node.Sequence(file, line, sequence.items()) : node;
+    }
+
+    private InputException error(String problem) {
+        return new InputException(
+                file + ", line " + parser.currentTokenLocation().getLineNr() + ": " + problem + ".");
+    }
+}

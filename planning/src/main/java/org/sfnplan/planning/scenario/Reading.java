@@ -1,0 +1,32 @@
+package org.sfnplan.planning.scenario;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What was learned while one scenario file was read. */
+final class Reading {
+    private final Map<String, Object> defaults = new LinkedHashMap<>();
+    /** What each scalar turned out to be, where it is not text: a number, a flag, a path, or a table's rows. */
+    private final IdentityHashMap<Node, Object> meanings = new IdentityHashMap<>();
+
+    void usedDefault(String key, Object value) {
+        defaults.put(key, value);
+    }
+
+    Map<String, Object> defaults() {
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    <T> T means(Node node, T meaning) {
+        meanings.put(node, meaning);
+        return meaning;
+    }
+
+    @Nullable
+    Object meaningOf(Node node) {
+        return meanings.get(node);
+    }
+}

@@ -1,0 +1,50 @@
+package org.sfnplan.planning.scenario;
+
+import org.sfnplan.propagation.Radio;
+
+/**
+ * The receiving installation, and the rules by which it sums a network's signals.
+ *
+ * @param netGainDb the antenna's gain in dBi less the feeder's loss
+ * @param equalizationUs Tp, beyond which a quadratically weighted echo is all interference
+ * @param k the factor of k-LNM
+ */
+public record Reception(
+        double heightM,
+        double netGainDb,
+        double noiseDbw,
+        double locationPercent,
+        double sigmaDb,
+        Sync sync,
+        double syncThresholdDb,
+        EchoWeight echoWeight,
+        double equalizationUs,
+        double k,
+        Probability probability) {
+
+    /** Where the receiver opens its window. */
+    public enum Sync {
+        FIRST,
+        FIRST_STRONG,
+        STRONGEST,
+        CENTER,
+        BEST
+    }
+
+    /** How the useful share of an echo falls outside the guard interval. */
+    public enum EchoWeight {
+        LINEAR,
+        QUADRATIC
+    }
+
+    /** Whether noise and interference are beaten together, or each on its own. */
+    public enum Probability {
+        JOINT,
+        PRODUCT
+    }
+
+    /** The field that would give a signal as strong as the noise. */
+    public double noiseDbuvm(double frequencyMhz) {
+        return Radio.fieldForPowerDbuvm(noiseDbw, netGainDb, frequencyMhz);
+    }
+}

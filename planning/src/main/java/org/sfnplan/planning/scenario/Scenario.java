@@ -1,0 +1,84 @@
+package org.sfnplan.planning.scenario;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.TestPoints;
+import org.sfnplan.raster.geo.LatLon;
+
+/**
+ * One study, as its file gives it, checked and with the defaults filled in.
+ *
+ * @param defaults the keys that the file left out, and the values taken for them
+ */
+public record Scenario(
+        ScenarioSource source,
+        String name,
+        Optional<Notice> description,
+        TerrainChoice terrain,
+        Area area,
+        double cellM,
+        TestPoints testPoints,
+        BroadcastSystem system,
+        Propagation propagation,
+        Reception reception,
+        List<Transmitter> transmitters,
+        List<Transmitter> interferers,
+        Optional<ProtectedPlaces> protectedPlaces,
+        Optional<Optimization> optimization,
+        Map<String, Object> defaults) {
+
+    public static Scenario read(Path file) {
+        return ScenarioReader.read(file);
+    }
+
+    /** The scenario that results from building these transmitters too. It has nothing left to optimize. */
+    public Scenario adding(List<Transmitter> built, String newName) {
+        Map<String, Object> stillUsed = new LinkedHashMap<>(defaults);
+        stillUsed.keySet().removeIf(key -> key.startsWith("optimize."));
+        return new Scenario(
+                source.adding(built, newName),
+                newName,
+                description,
+                terrain,
+                area,
+                cellM,
+                testPoints,
+                system,
+                propagation,
+                reception,
+                Stream.concat(transmitters.stream(), built.stream()).toList(),
+                interferers,
+                protectedPlaces,
+                Optional.empty(),
+                stillUsed);
+    }
+
+    /** Refuses a place so far away that its coordinates must be wrong. */
+    public void requireNearArea(LatLon place) {
+        if (!SiteReader.LATITUDE.contains(place.lat()) || !SiteReader.LONGITUDE.contains(place.lon())) {
+            throw new InputException("The point at " + place + " is not on Earth. Give the latitude first, from -90"
+                    + " to 90, and then the longitude, from -180 to 180.");
+        }
+        SiteReader.farFromArea(area, place).ifPresent(problem -> {
+            throw new InputException("The point at " + problem + ".");
+        });
+    }
+
+    /** The places of all transmitters, interferers and candidate sites. */
+    public List<Site> sites() {
+        return Stream.concat(
+                        Stream.concat(transmitters.stream(), interferers.stream())
+                                .map(Transmitter::site),
+                        optimization.stream()
+                                .flatMap(o -> o.candidates().stream())
+                                .map(Optimization.Candidate::site))
+                .toList();
+    }
+}

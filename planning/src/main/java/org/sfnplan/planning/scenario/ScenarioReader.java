@@ -1,0 +1,142 @@
+package org.sfnplan.planning.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.TestPoints;
+import org.sfnplan.raster.geo.LatLon;
+
+/** Reads and checks a scenario file. */
+final class ScenarioReader {
+    static final int FORMAT = 1;
+
+    private ScenarioReader() {}
+
+    static Scenario read(Path file) {
+        Reading reading = new Reading();
+        Node root = NodeParser.parse(file);
+        checkFormat(root, reading);
+        Section scenario = new Value(root, "", reading)
+                .section(
+                        "$schema",
+                        "format",
+                        "name",
+                        "description",
+                        "example",
+                        "terrain",
+                        "missing_terrain",
+                        "area",
+                        "grid",
+                        "test_points",
+                        "system",
+                        "propagation",
+                        "reception",
+                        "transmitters",
+                        "interferers",
+                        "protected",
+                        "optimize");
+        if (!scenario.has("format")) {
+            throw scenario.error("'format' is missing. Add 'format: " + FORMAT + "'");
+        }
+        Area area = area(scenario.get("area"));
+        TerrainChoice terrain = terrain(scenario, area);
+        double cellM = scenario.section("grid", "cell_m").number("cell_m", Range.of(5, 10_000), 90);
+        TestPoints testPoints = testPoints(scenario);
+        BroadcastSystem system = SystemReader.read(scenario);
+        Propagation propagation = PropagationReader.read(scenario);
+        Reception reception = ReceptionReader.read(scenario, system);
+
+        SiteReader ownSites = new SiteReader(area);
+        List<Transmitter> transmitters = TransmitterReader.read(scenario, "transmitters", ownSites);
+        List<Transmitter> interferers = TransmitterReader.read(scenario, "interferers", new SiteReader(area));
+        Optional<ProtectedPlaces> protectedPlaces = scenario.find("protected")
+                .map(value -> new ProtectedReader(value, area))
+                .map(reader -> reader.read(reader.limitDbuvm(reception, system), testPoints.spacingKm(), cellM));
+        Optional<Optimization> optimization = scenario.find("optimize")
+                .map(value -> OptimizationReader.read(value, ownSites, protectedPlaces.isPresent()));
+        if (transmitters.isEmpty() && optimization.isEmpty()) {
+            throw scenario.error("there is no network. Add 'transmitters', or candidate sites under 'optimize'");
+        }
+        String fileName = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return new Scenario(
+                new ScenarioSource(root, reading),
+                scenario.find("name").map(Value::text).orElse(fileName),
+                scenario.find("description").map(ScenarioReader::description),
+                terrain,
+                area,
+                cellM,
+                testPoints,
+                system,
+                propagation,
+                reception,
+                transmitters,
+                interferers,
+                protectedPlaces,
+                optimization,
+                reading.defaults());
+    }
+
+    /** Before anything else, since a newer format may have keys that this one does not know. */
+    private static void checkFormat(Node root, Reading reading) {
+        if (root instanceof Node.Mapping mapping && mapping.entries().get("format") instanceof Node.Scalar node) {
+            Value format = new Value(node, "format", reading);
+            if (format.whole(Range.of(1, 1_000_000)) != FORMAT) {
+                throw format.error("this sfnplan reads format " + FORMAT + " only. Update sfnplan");
+            }
+        }
+    }
+
+    private static Notice description(Value value) {
+        if (value.isScalar()) {
+            return new Notice(value.text(), value.text());
+        }
+        Section languages = value.section("en", "pt");
+        return new Notice(languages.get("en").text(), languages.get("pt").text());
+    }
+
+    private static Area area(Value value) {
+        if (value.isScalar()) {
+            return Area.read(value.path());
+        }
+        Section circle = value.section("lat", "lon", "radius_km");
+        LatLon center = SiteReader.place(circle);
+        double radiusKm = circle.get("radius_km").number(Range.of(0.001, 800));
+        try {
+            return Area.circle(center, radiusKm);
+        } catch (InputException e) {
+            throw new InputException(value.place() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static TerrainChoice terrain(Section scenario, Area area) {
+        List<Path> paths = scenario.find("terrain").stream()
+                .flatMap(value -> value.isScalar() ? Stream.of(value) : value.nonEmpty(value.list()).stream())
+                .map(Value::path)
+                .toList();
+        boolean missingIsSea = scenario.choice("missing_terrain", List.of("error", "sea"), "error")
+                .equals("sea");
+        Optional<Example> example = scenario.find("example")
+                .map(value -> value.choice(Example.class))
+                .filter(known -> paths.isEmpty() && known.hasArea(area));
+        return new TerrainChoice(paths, missingIsSea, example);
+    }
+
+    private static TestPoints testPoints(Section scenario) {
+        Section points = scenario.section("test_points", "method", "spacing_km", "count", "seed");
+        TestPoints.Method method = points.choice("method", TestPoints.Method.SYSTEMATIC);
+        if (method == TestPoints.Method.SYSTEMATIC) {
+            points.forbid("with systematic test points, whose number follows from spacing_km", "count");
+        }
+        return new TestPoints(
+                method,
+                points.number("spacing_km", Range.of(0.01, 100), 1),
+                method == TestPoints.Method.SYSTEMATIC
+                        ? 0
+                        : points.get("count").whole(Range.of(1, TestPoints.MAX_POINTS)),
+                points.whole("seed", Range.of(0, Integer.MAX_VALUE), 1));
+    }
+}

@@ -1,0 +1,150 @@
+package org.sfnplan.planning.scenario;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.antenna.Sectors;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+
+/** A scenario as the user wrote it, with any transmitters added since, so that it can be written out again. */
+public final class ScenarioSource {
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+    private final Node root;
+    private final Reading reading;
+    private final List<Transmitter> added;
+    private final @Nullable String newName;
+
+    ScenarioSource(Node root, Reading reading) {
+        this(root, reading, List.of(), null);
+    }
+
+    private ScenarioSource(Node root, Reading reading, List<Transmitter> added, @Nullable String newName) {
+        this.root = root;
+        this.reading = reading;
+        this.added = added;
+        this.newName = newName;
+    }
+
+    public Path file() {
+        return root.file();
+    }
+
+    ScenarioSource adding(List<Transmitter> built, String name) {
+        return new ScenarioSource(
+                root, reading, Stream.concat(added.stream(), built.stream()).toList(), name);
+    }
+
+    /**
+     * Tables are written out as lists. Other paths are made relative to {@code folder}, which must exist, or absolute
+     * where it is null.
+     */
+    public String toYaml(@Nullable Path folder, List<String> comments) {
+        ObjectNode scenario = (ObjectNode) toJson(root, folder);
+        scenario.remove("$schema");
+        if (newName != null) {
+            scenario.put("name", newName).remove("optimize");
+            ArrayNode transmitters = scenario.get("transmitters") instanceof ArrayNode existing
+                    ? existing
+                    : scenario.putArray("transmitters");
+            added.forEach(transmitter -> transmitters.add(toJson(transmitter)));
+        }
+        try {
+            return comments.stream().map(line -> "# " + line + "\n").collect(Collectors.joining())
+                    + YAMLMapper.builder()
+                            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                            .build()
+                            .writeValueAsString(scenario);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A tree of text and numbers can always be written", e);
+        }
+    }
+
+    private JsonNode toJson(Node node, @Nullable Path folder) {
+        if (node instanceof Node.Mapping mapping) {
+            ObjectNode object = JSON.objectNode();
+            mapping.entries().forEach((key, value) -> object.set(key, toJson(value, folder)));
+            return object;
+        }
+        if (node instanceof Node.Sequence sequence) {
+            return JSON.arrayNode()
+                    .addAll(sequence.items().stream()
+                            .map(item -> toJson(item, folder))
+                            .toList());
+        }
+        Object meaning = reading.meaningOf(node);
+        if (meaning instanceof Node rows) {
+            return toJson(rows, folder);
+        }
+        if (meaning instanceof Path path) {
+            return JSON.textNode(relative(path, folder));
+        }
+        if (meaning instanceof Double number) {
+            return number(number);
+        }
+        if (meaning instanceof Boolean flag) {
+            return JSON.booleanNode(flag);
+        }
+        String text = ((Node.Scalar) node).text();
+        return text == null ? JSON.nullNode() : JSON.textNode(text);
+    }
+
+    private static String relative(Path path, @Nullable Path folder) {
+        try {
+            // The file itself may be a link whose name matters, so only its folder is resolved.
+            Path absolute = path.toAbsolutePath();
+            Path real = Files.isDirectory(absolute)
+                    ? absolute.toRealPath()
+                    : Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+            Path base = folder == null ? null : folder.toRealPath();
+            // Up to the root and down again would only break when the folder is moved.
+            boolean related = base != null
+                    && Objects.equals(base.getRoot(), real.getRoot())
+                    && base.getNameCount() > 0
+                    && real.getNameCount() > 0
+                    && base.getName(0).equals(real.getName(0));
+            String text = (base != null && related ? base.relativize(real) : real).toString();
+            return text.isEmpty() ? "." : text.replace('\\', '/');
+        } catch (IOException e) {
+            throw InputException.cannot("read", path, e);
+        }
+    }
+
+    private static ObjectNode toJson(Transmitter transmitter) {
+        ObjectNode json = JSON.objectNode().put("name", transmitter.name());
+        json.set("lat", number(transmitter.place().lat()));
+        json.set("lon", number(transmitter.place().lon()));
+        json.set("height_m", number(transmitter.heightM()));
+        double eirpDbw = Radio.decibels(transmitter.erpKw() * 1000) + Radio.DIPOLE_GAIN_DBI;
+        json.set("eirp_dbw", number(Numbers.round(eirpDbw, 9)));
+        if (transmitter.delayUs() != 0) {
+            json.set("delay_us", number(transmitter.delayUs()));
+        }
+        if (transmitter.antenna() instanceof Sectors sectors) {
+            ObjectNode antenna = json.putObject("antenna");
+            ArrayNode sectorsDb = antenna.putArray("sectors_db");
+            sectors.attenuationsDb().forEach(db -> sectorsDb.add(db == Sectors.OFF ? JSON.nullNode() : number(db)));
+            antenna.set("azimuth_deg", number(sectors.azimuthDeg()));
+        }
+        return json;
+    }
+
+    private static JsonNode number(double value) {
+        return value == Math.rint(value) ? JSON.numberNode((long) value) : JSON.numberNode(value);
+    }
+}

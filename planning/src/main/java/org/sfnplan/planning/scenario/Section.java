@@ -1,0 +1,138 @@
+package org.sfnplan.planning.scenario;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.sfnplan.raster.InputException;
+
+/** A set of keys in a scenario file. It refuses keys that it does not know, and notes each default that it gives. */
+final class Section {
+    private final Value self;
+    private final Map<String, Node> entries;
+
+    Section(Value self, Map<String, Node> entries, List<String> known) {
+        this.self = self;
+        this.entries = entries;
+        entries.forEach((key, node) -> {
+            if (!known.contains(key)) {
+                throw new Value(node, self.key(), self.reading())
+                        .error("unknown key " + Value.quoted(key) + ". "
+                                + keyHint(key, "Did you mean '" + nearest(key, known) + "'?")
+                                + " The keys here are: " + String.join(", ", known));
+            }
+        });
+    }
+
+    /** Inside braces, YAML reads the digits after a decimal comma as another key. */
+    static String keyHint(String key, String otherwise) {
+        return key.matches("\\d+") ? "Is that a decimal comma? Write decimals with a point." : otherwise;
+    }
+
+    /** A key whose unit was left off is nearer than its spelling says. */
+    private static String nearest(String key, List<String> known) {
+        String lower = key.toLowerCase(Locale.ROOT);
+        return Collections.min(
+                known,
+                Comparator.comparingInt(name -> name.startsWith(lower + "_") || lower.startsWith(name)
+                        ? 1
+                        : LevenshteinDistance.getDefaultInstance().apply(lower, name)));
+    }
+
+    String place() {
+        return self.place();
+    }
+
+    InputException error(String problem) {
+        return self.error(problem);
+    }
+
+    boolean has(String key) {
+        return find(key).isPresent();
+    }
+
+    /** A key with no value counts as absent. */
+    Optional<Value> find(String key) {
+        return Optional.ofNullable(entries.get(key))
+                .map(node -> new Value(node, fullKey(key), self.reading()))
+                .filter(value -> !value.isNull());
+    }
+
+    Value get(String key) {
+        return find(key).orElseThrow(() -> error("'" + key + "' is missing. Add it"));
+    }
+
+    /** The one of these keys that is given. */
+    String oneOf(String... keys) {
+        List<String> given = Arrays.stream(keys).filter(this::has).toList();
+        if (given.size() != 1) {
+            throw error(
+                    given.isEmpty()
+                            ? "one of " + String.join(", ", keys) + " is needed. Add it"
+                            : String.join(" and ", given) + " cannot be given together. Keep one");
+        }
+        return given.getFirst();
+    }
+
+    /** Refuses keys that would have no effect, as the user surely expects one. */
+    void forbid(String because, String... keys) {
+        for (String key : keys) {
+            if (has(key)) {
+                throw get(key).error("this has no effect " + because + ". Remove it");
+            }
+        }
+    }
+
+    /** An absent section reads as an empty one. */
+    Section section(String key, String... keys) {
+        Node empty = new Node.Scalar(self.node().file(), self.node().line(), null);
+        return find(key).orElse(new Value(empty, fullKey(key), self.reading())).section(keys);
+    }
+
+    double number(String key, Range range, double byDefault) {
+        return find(key).map(value -> value.number(range)).orElseGet(() -> byDefault(key, byDefault));
+    }
+
+    int whole(String key, Range range, int byDefault) {
+        return find(key).map(value -> value.whole(range)).orElseGet(() -> byDefault(key, byDefault));
+    }
+
+    /** For amounts that are simply absent when not given, and so are not listed among the defaults. */
+    double numberOrZero(String key, Range range) {
+        return find(key).map(value -> value.number(range)).orElse(0.0);
+    }
+
+    OptionalDouble optionalNumber(String key, Range range) {
+        return has(key) ? OptionalDouble.of(get(key).number(range)) : OptionalDouble.empty();
+    }
+
+    boolean flag(String key, boolean byDefault) {
+        return find(key).map(Value::flag).orElseGet(() -> byDefault(key, byDefault));
+    }
+
+    String choice(String key, List<String> allowed, String byDefault) {
+        return find(key).map(value -> value.choice(allowed)).orElseGet(() -> byDefault(key, byDefault));
+    }
+
+    <E extends Enum<E>> E choice(String key, E byDefault) {
+        if (has(key)) {
+            return get(key).choice(byDefault.getDeclaringClass());
+        }
+        self.reading().usedDefault(fullKey(key), Keys.of(byDefault));
+        return byDefault;
+    }
+
+    <T> T byDefault(String key, T value) {
+        self.reading().usedDefault(fullKey(key), value);
+        return value;
+    }
+
+    private String fullKey(String key) {
+        return self.key().isEmpty() ? key : self.key() + "." + key;
+    }
+}

@@ -1,0 +1,64 @@
+package org.sfnplan.planning.scenario;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.geo.LatLon;
+
+/** Reads named places, and checks them against the area and each other. */
+final class SiteReader {
+    static final Range LATITUDE = Range.of(-90, 90);
+    static final Range LONGITUDE = Range.of(-180, 180);
+    /** No model reaches further, so anything beyond is a slip in the coordinates. */
+    private static final double FARTHEST_KM = 1000;
+
+    private final Area area;
+    private final Set<String> names = new HashSet<>();
+
+    SiteReader(Area area) {
+        this.area = area;
+    }
+
+    Site read(Section entry) {
+        String name = entry.get("name").text().strip();
+        if (!names.add(name)) {
+            throw entry.get("name").error("the name " + Value.quoted(name) + " is used twice. Rename one");
+        }
+        return new Site(name, near(place(entry), entry::error), entry.place());
+    }
+
+    static LatLon place(Section entry) {
+        double lat = entry.get("lat").number(Range.of(-1e9, 1e9));
+        double lon = entry.get("lon").number(LONGITUDE);
+        if (!LATITUDE.contains(lat) && LONGITUDE.contains(lat) && LATITUDE.contains(lon)) {
+            throw entry.get("lat").error("must be from -90 to 90. Latitude and longitude look swapped: swap them back");
+        }
+        return new LatLon(entry.get("lat").number(LATITUDE), lon);
+    }
+
+    LatLon near(LatLon place, Function<String, InputException> error) {
+        farFromArea(area, place).ifPresent(problem -> {
+            throw error.apply(problem);
+        });
+        return place;
+    }
+
+    /** Says what is wrong with a place that is too far from the area to be meant. */
+    static Optional<String> farFromArea(Area area, LatLon place) {
+        double distanceKm = area.distanceKm(place);
+        if (distanceKm <= FARTHEST_KM) {
+            return Optional.empty();
+        }
+        boolean swapped =
+                LATITUDE.contains(place.lon()) && area.distanceKm(new LatLon(place.lon(), place.lat())) <= FARTHEST_KM;
+        return Optional.of(place + " is " + Math.round(distanceKm) + " km from the area, and the limit is "
+                + Numbers.plain(FARTHEST_KM) + " km. "
+                + (swapped
+                        ? "Latitude and longitude look swapped, here or in the area: swap them back"
+                        : "Check the coordinates: south and west are negative"));
+    }
+}

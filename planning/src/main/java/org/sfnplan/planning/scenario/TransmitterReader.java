@@ -1,0 +1,78 @@
+package org.sfnplan.planning.scenario;
+
+import java.util.List;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.antenna.Antenna;
+import org.sfnplan.propagation.antenna.Omnidirectional;
+import org.sfnplan.propagation.antenna.Sectors;
+
+/** Reads a list of transmitters. */
+final class TransmitterReader {
+    static final Range HEIGHT_M = Range.positive(3000);
+    static final Range DELAY_US = Range.of(-100_000, 100_000);
+    static final Range GAIN_DB = Range.of(-30, 40);
+    static final Range ATTENUATION_DB = Range.of(0, 100);
+    static final Range AZIMUTH_DEG = Range.of(-360, 360);
+    static final Range ERP_KW = Range.positive(100_000);
+    /** The grid keeps some arrays for each transmitter, and {@code sync: best} costs the square of their number. */
+    private static final int MAX_TRANSMITTERS = 500;
+
+    private TransmitterReader() {}
+
+    static List<Transmitter> read(Section scenario, String key, SiteReader sites) {
+        List<Value> entries = scenario.find(key).map(Value::listOrTable).orElse(List.of());
+        if (entries.size() > MAX_TRANSMITTERS) {
+            throw scenario.get(key).error("there are " + entries.size() + ", and the limit is " + MAX_TRANSMITTERS);
+        }
+        return entries.stream().map(entry -> read(entry, sites)).toList();
+    }
+
+    private static Transmitter read(Value value, SiteReader sites) {
+        Section entry = value.section(
+                "name",
+                "lat",
+                "lon",
+                "height_m",
+                "erp_kw",
+                "eirp_dbw",
+                "power_w",
+                "gain_dbd",
+                "gain_dbi",
+                "loss_db",
+                "delay_us",
+                "antenna");
+        return new Transmitter(
+                sites.read(entry),
+                entry.get("height_m").number(HEIGHT_M),
+                erpKw(entry),
+                entry.numberOrZero("delay_us", DELAY_US),
+                entry.find("antenna").map(TransmitterReader::antenna).orElse(new Omnidirectional()));
+    }
+
+    private static double erpKw(Section entry) {
+        String key = entry.oneOf("erp_kw", "eirp_dbw", "power_w");
+        if (!key.equals("power_w")) {
+            entry.forbid("beside " + key + ", which already includes it", "gain_dbd", "gain_dbi", "loss_db");
+            return key.equals("erp_kw")
+                    ? entry.get(key).number(ERP_KW)
+                    : Radio.erpKw(entry.get(key).number(Range.of(-60, 80)));
+        }
+        String gain = entry.oneOf("gain_dbd", "gain_dbi");
+        double gainDbi = entry.get(gain).number(GAIN_DB) + (gain.equals("gain_dbd") ? Radio.DIPOLE_GAIN_DBI : 0);
+        return Radio.erpKw(Radio.decibels(entry.get(key).number(Range.positive(1e6)))
+                + gainDbi
+                - entry.numberOrZero("loss_db", Range.of(0, 40)));
+    }
+
+    private static Antenna antenna(Value value) {
+        Section antenna = value.section("sectors_db", "azimuth_deg");
+        List<Double> sectorsDb = antenna.get("sectors_db").list().stream()
+                .map(sector -> sector.isNull() ? Sectors.OFF : sector.number(ATTENUATION_DB))
+                .toList();
+        if (sectorsDb.size() != 3) {
+            throw antenna.get("sectors_db").error("must have three entries, each an attenuation, or null for off");
+        }
+        return new Sectors(
+                antenna.numberOrZero("azimuth_deg", AZIMUTH_DEG), sectorsDb.get(0), sectorsDb.get(1), sectorsDb.get(2));
+    }
+}

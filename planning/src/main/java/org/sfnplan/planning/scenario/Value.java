@@ -1,0 +1,141 @@
+package org.sfnplan.planning.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.Table;
+
+/** A node and the keys that lead to it, read as the type that its key calls for. Every error names both. */
+record Value(Node node, String key, Reading reading) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    private static final int MAX_QUOTED = 60;
+
+    /** The file, line and key. */
+    String place() {
+        return node.file() + ", line " + node.line() + (key.isEmpty() ? "" : ", " + key);
+    }
+
+    InputException error(String problem) {
+        return new InputException(place() + ": " + problem + (problem.endsWith("?") ? "" : "."));
+    }
+
+    boolean isNull() {
+        return node instanceof Node.Scalar scalar && scalar.text() == null;
+    }
+
+    boolean isScalar() {
+        return node instanceof Node.Scalar;
+    }
+
+    String text() {
+        return scalar("text");
+    }
+
+    double number(Range range) {
+        String text = scalar("a number").strip();
+        if (!NUMBER.matcher(text).matches()) {
+            throw error(quoted(text) + " is not a number. Write digits alone, with a point for decimals");
+        }
+        double number = Double.parseDouble(text);
+        if (!range.contains(number)) {
+            throw error("must be " + range.describe() + ", but is " + text);
+        }
+        return reading.means(node, number);
+    }
+
+    int whole(Range range) {
+        double number = number(range);
+        if (number != Math.rint(number)) {
+            throw error("must be a whole number, but is " + text());
+        }
+        return (int) number;
+    }
+
+    boolean flag() {
+        return reading.means(node, choice(List.of("true", "false")).equals("true"));
+    }
+
+    String choice(List<String> allowed) {
+        String text = scalar("one of " + String.join(", ", allowed)).strip().toLowerCase(Locale.ROOT);
+        if (!allowed.contains(text)) {
+            throw error(quoted(text()) + " is not known. Use one of: " + String.join(", ", allowed));
+        }
+        return text;
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        List<String> names =
+                Arrays.stream(type.getEnumConstants()).map(Keys::of).toList();
+        return type.getEnumConstants()[names.indexOf(choice(names))];
+    }
+
+    /** Of a file or folder that exists, relative to the file that names it. */
+    Path path() {
+        try {
+            // Scenarios travel between Windows and other systems.
+            Path path = node.file().resolveSibling(scalar("a path").replace('\\', '/'));
+            if (!Files.exists(path)) {
+                throw error("there is no file or folder " + path + ". Paths are relative to the file that names them");
+            }
+            return reading.means(node, path);
+        } catch (InvalidPathException e) {
+            throw error(quoted(text()) + " is not a valid path here: " + e.getReason());
+        }
+    }
+
+    List<Value> list() {
+        if (!(node instanceof Node.Sequence sequence)) {
+            throw error("must be a list, such as [a, b]");
+        }
+        return IntStream.range(0, sequence.items().size())
+                .mapToObj(i -> new Value(sequence.items().get(i), key + "[" + (i + 1) + "]", reading))
+                .toList();
+    }
+
+    List<Value> nonEmpty(List<Value> items) {
+        if (items.isEmpty()) {
+            throw error("the list is empty. Give at least one entry");
+        }
+        return items;
+    }
+
+    /** A list, or the rows of the table whose path this is. */
+    List<Value> listOrTable() {
+        if (!isScalar()) {
+            return list();
+        }
+        Node.Sequence rows = TableNodes.of(Table.read(path()));
+        return reading.means(node, rows).items().stream()
+                .map(row -> new Value(row, "", reading))
+                .toList();
+    }
+
+    Section section(String... keys) {
+        if (isNull()) {
+            return new Section(this, Map.of(), List.of(keys));
+        }
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw error("must be a set of 'key: value' pairs, from: " + String.join(", ", keys));
+        }
+        return new Section(this, mapping.entries(), List.of(keys));
+    }
+
+    private String scalar(String wanted) {
+        if (node instanceof Node.Scalar scalar && scalar.text() != null) {
+            return scalar.text();
+        }
+        throw error("must be " + wanted + ", but is " + (isNull() ? "empty" : "a list or a set of keys"));
+    }
+
+    static String quoted(String text) {
+        String line = text.replaceAll("\\p{Cntrl}", " ");
+        return "'" + (line.length() > MAX_QUOTED ? line.substring(0, MAX_QUOTED) + "…" : line) + "'";
+    }
+}

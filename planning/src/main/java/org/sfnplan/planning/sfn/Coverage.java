@@ -1,0 +1,75 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.propagation.field.Emitter;
+import org.sfnplan.propagation.field.Paths;
+import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.terrain.TerrainReport;
+
+/** A network's layers over its service area. */
+public final class Coverage extends TiledMap<CoverageTile> {
+
+    public Coverage(Study study) {
+        super(study, study.grid(), emitters(study));
+    }
+
+    private static List<Emitter> emitters(Study study) {
+        study.requireTransmitters();
+        Scenario scenario = study.scenario();
+        return Stream.concat(
+                        scenario.transmitters().stream().map(t -> study.wanted(t.place(), t.heightM())),
+                        scenario.interferers().stream().map(t -> study.interfering(t.place(), t.heightM())))
+                .toList();
+    }
+
+    @Override
+    CoverageTile combine(GridTile tile, List<Paths> paths) {
+        return CoverageTile.combine(study(), tile, paths, usages(tile, paths));
+    }
+
+    /** Works out the whole area, showing {@code sink} each batch of tiles, and checks protection and exposure. */
+    public CoverageSummary run(Progress progress, Stopwatch watch, Consumer<List<CoverageTile>> sink) {
+        Study study = study();
+        TerrainReport terrain = watch.time("terrain", () -> study.prepareArea(study.activeSites(), progress));
+        double[] areaKm2 = new double[Cause.values().length];
+        List<Usage> usages = new ArrayList<>();
+        forEachBatch("fields", progress, watch, batch -> {
+            watch.run("combine", () -> batch.forEach(tile -> tally(tile, areaKm2)));
+            batch.forEach(tile -> tile.usages().stream().reduce(Usage::and).ifPresent(usages::add));
+            sink.accept(batch);
+        });
+        Optional<Protection> protection = watch.time(
+                "fields", () -> study.scenario().protectedPlaces().map(places -> Protection.check(study, places)));
+        Exposure exposure = watch.time("combine", () -> Exposure.check(study));
+
+        protection.ifPresent(checked -> usages.addAll(checked.usages()));
+        List<Notice> notices = new ArrayList<>(study.notices(terrain, usages));
+        notices.addAll(Protection.notices(study.scenario()));
+        notices.addAll(exposure.notices());
+        Map<Cause, Double> byCause = new EnumMap<>(Cause.class);
+        Arrays.stream(Cause.values()).forEach(cause -> byCause.put(cause, areaKm2[cause.code()]));
+        return new CoverageSummary(grid().cellCount(), byCause, protection, exposure, terrain, notices);
+    }
+
+    private static void tally(CoverageTile tile, double[] areaKm2) {
+        int[] cells = new int[areaKm2.length];
+        float[] causes = tile.values(Layer.CAUSE);
+        for (int i = 0; i < tile.tile().size(); i++) {
+            cells[(int) causes[i]]++;
+        }
+        for (int code = 0; code < cells.length; code++) {
+            areaKm2[code] += cells[code] * tile.tile().cellAreaKm2();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.terrain.TerrainReport;
+
+/** The figures of a coverage run. Areas are true areas on the ground. */
+public record CoverageSummary(
+        int cells,
+        Map<Cause, Double> areaByCauseKm2,
+        Optional<Protection> protection,
+        Exposure exposure,
+        TerrainReport terrain,
+        List<Notice> notices) {
+
+    public double areaKm2() {
+        return areaByCauseKm2.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    public double areaKm2(Cause cause) {
+        return areaByCauseKm2.getOrDefault(cause, 0.0);
+    }
+
+    public double percent(Cause cause) {
+        return 100 * (areaKm2(cause) / areaKm2());
+    }
+}

@@ -1,0 +1,107 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.sfnplan.planning.scenario.Reception;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.Radio;
+
+/** The k-LNM coverage probability at many places at once. All signals share one deviation, so sums are enough. */
+final class ProbabilityKernel {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+    /** Keeps divisions and logarithms finite where there is no power, or no deviation. */
+    private static final float TINY = 1e-18f;
+
+    private final int places;
+    private final boolean joint;
+    /** A log-normal's mean over its median. */
+    private final float meanPerMedian;
+    /** k times a log-normal's variance over its squared mean. */
+    private final float relativeVariance;
+
+    private final float margin;
+    private final float[] usefulMean;
+    private final float[] usefulVariance;
+    private final float[] harmfulMean;
+    private final float[] harmfulVariance;
+    private final float[] zeros;
+
+    ProbabilityKernel(Receiver receiver, int places) {
+        Reception reception = receiver.reception();
+        double variance = Math.pow(reception.sigmaDb() * Radio.LN_PER_DB, 2);
+        this.places = places;
+        joint = reception.probability() == Reception.Probability.JOINT;
+        meanPerMedian = (float) Math.exp(variance / 2);
+        relativeVariance = (float) (reception.k() * Math.expm1(variance));
+        margin = (float) (receiver.system().requiredCnDb() * Radio.LN_PER_DB);
+        usefulMean = Lanes.array(places);
+        usefulVariance = Lanes.array(places);
+        harmfulMean = Lanes.array(places);
+        harmfulVariance = Lanes.array(places);
+        zeros = Lanes.array(places);
+    }
+
+    void compute(PowerSum useful, PowerSum harmful, float[] probability) {
+        moments(useful, TINY, usefulMean, usefulVariance);
+        moments(harmful, joint ? 1 : TINY, harmfulMean, harmfulVariance);
+        Arrays.fill(probability, 1);
+        multiplyByChanceOver(harmfulMean, harmfulVariance, probability);
+        if (!joint) {
+            multiplyByChanceOver(zeros, zeros, probability);
+        }
+    }
+
+    /** The log of the linear mean, and the variance of the log, of a sum plus a steady power. */
+    private void moments(PowerSum sum, float steady, float[] logMean, float[] variance) {
+        float[] total = sum.total();
+        float[] squares = sum.squares();
+        float steadyMedian = steady / meanPerMedian;
+        for (int i = 0; i < places; i += Lanes.COUNT) {
+            FloatVector all = FloatVector.fromArray(FLOATS, total, i).add(steadyMedian);
+            FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(all);
+            all.mul(meanPerMedian).intoArray(logMean, i);
+            FloatVector.fromArray(FLOATS, squares, i)
+                    .mul(inverse)
+                    .mul(inverse)
+                    .mul(relativeVariance)
+                    .add(1f)
+                    .intoArray(variance, i);
+        }
+        Lanes.log(logMean, 1, logMean, places);
+        Lanes.log(variance, 1, variance, places);
+    }
+
+    private void multiplyByChanceOver(float[] logMean, float[] variance, float[] probability) {
+        for (int i = 0; i < places; i += Lanes.COUNT) {
+            FloatVector ours = FloatVector.fromArray(FLOATS, usefulVariance, i);
+            FloatVector theirs = FloatVector.fromArray(FLOATS, variance, i);
+            FloatVector z = FloatVector.fromArray(FLOATS, usefulMean, i)
+                    .sub(FloatVector.fromArray(FLOATS, logMean, i))
+                    .add(theirs.sub(ours).mul(0.5f))
+                    .sub(margin)
+                    .div(ours.add(theirs).add(TINY).sqrt());
+            // The normal tail by Abramowitz and Stegun 26.2.19. Past 8 it is nothing, and the power would overflow.
+            FloatVector x = z.abs().blend(8f, z.abs().compare(VectorOperators.GT, 8f));
+            FloatVector p = x.mul(0.0000053830f).add(0.0000488906f).mul(x).add(0.0000380036f);
+            p = p.mul(x)
+                    .add(0.0032776264f)
+                    .mul(x)
+                    .add(0.021141006f)
+                    .mul(x)
+                    .add(0.0498673470f)
+                    .mul(x)
+                    .add(1f);
+            p = p.mul(p);
+            p = p.mul(p);
+            p = p.mul(p);
+            FloatVector tail = FloatVector.broadcast(FLOATS, 0.5f).div(p.mul(p)).blend(0f, x.eq(8f));
+            tail.neg()
+                    .add(1f)
+                    .blend(tail, z.lt(0f))
+                    .mul(FloatVector.fromArray(FLOATS, probability, i))
+                    .intoArray(probability, i);
+        }
+    }
+}

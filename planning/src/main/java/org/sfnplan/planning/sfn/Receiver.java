@@ -1,0 +1,145 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.BroadcastSystem;
+import org.sfnplan.planning.scenario.Reception;
+import org.sfnplan.propagation.Radio;
+
+/**
+ * What an OFDM receiver makes of a network's signals at one place. This is the definition; {@link ReceiverKernel} is
+ * the same for many places at once. Powers are medians, as multiples of the noise.
+ */
+public record Receiver(BroadcastSystem system, Reception reception) {
+    /** Where no power at all is useful, in place of minus infinity. */
+    public static final double MIN_SINR_DB = -200;
+
+    private static final LogNormal NOISE = new LogNormal(0, 0);
+
+    /** A power of 0 is a transmitter that sends nothing this way. */
+    public record Signal(double power, double arrivalUs) {}
+
+    /** {@code weights} holds the useful share of each signal. */
+    public record Outcome(List<Double> weights, double sinrDb, double probability) {}
+
+    /**
+     * The window opens {@code leadUs} before the time {@code anchorUs}. They are kept apart so that the signal which
+     * places the window falls exactly on the guard interval's end, not a rounding error past it.
+     */
+    private record Window(double anchorUs, double leadUs) {}
+
+    public Outcome receive(List<Signal> signals, List<Double> interferers) {
+        List<Signal> present =
+                signals.stream().filter(signal -> signal.power() > 0).toList();
+        if (present.isEmpty()) {
+            return new Outcome(Collections.nCopies(signals.size(), 0.0), MIN_SINR_DB, 0);
+        }
+        Window window = window(present);
+        List<Double> weights = new ArrayList<>();
+        List<Double> useful = new ArrayList<>();
+        List<Double> harmful = new ArrayList<>(interferers);
+        for (Signal signal : signals) {
+            double weight = signal.power() > 0 ? weight(window, signal) : 0;
+            weights.add(weight);
+            useful.add(weight * signal.power());
+            harmful.add((1 - weight) * signal.power());
+        }
+        double sinrDb = Radio.decibels(sum(useful) / (sum(harmful) + 1));
+        return new Outcome(weights, Math.max(sinrDb, MIN_SINR_DB), probability(faded(useful), faded(harmful)));
+    }
+
+    public boolean covers(double probability) {
+        return probability >= reception.locationPercent() / 100;
+    }
+
+    private Window window(List<Signal> signals) {
+        Signal strongest = Collections.max(signals, Comparator.comparingDouble(Signal::power));
+        double midGuardUs = system.guardUs() / 2;
+        return switch (reception.sync()) {
+            case FIRST -> firstAbove(signals, 0);
+            case FIRST_STRONG ->
+                firstAbove(signals, strongest.power() * Radio.powerRatio(-reception.syncThresholdDb()));
+            case STRONGEST -> new Window(strongest.arrivalUs(), midGuardUs);
+            case CENTER -> new Window(meanArrivalUs(signals), midGuardUs);
+            case BEST -> best(signals);
+        };
+    }
+
+    private static Window firstAbove(List<Signal> signals, double minPower) {
+        double firstUs = signals.stream()
+                .filter(signal -> signal.power() >= minPower)
+                .mapToDouble(Signal::arrivalUs)
+                .min()
+                .orElseThrow();
+        return new Window(firstUs, 0);
+    }
+
+    private static double meanArrivalUs(List<Signal> signals) {
+        return signals.stream().mapToDouble(s -> s.power() * s.arrivalUs()).sum()
+                / signals.stream().mapToDouble(Signal::power).sum();
+    }
+
+    /** Useful and harmful power add up to the same in every window, so the least harm is the highest SINR. */
+    private Window best(List<Signal> signals) {
+        Window best = new Window(0, 0);
+        double leastHarm = Double.POSITIVE_INFINITY;
+        for (Signal anchor : signals) {
+            for (double leadUs : new double[] {0, system.guardUs()}) {
+                Window window = new Window(anchor.arrivalUs(), leadUs);
+                double harm = 0;
+                for (Signal signal : signals) {
+                    harm += (1 - weight(window, signal)) * signal.power();
+                }
+                if (harm < leastHarm) {
+                    leastHarm = harm;
+                    best = window;
+                }
+            }
+        }
+        return best;
+    }
+
+    private double weight(Window window, Signal signal) {
+        return weight(signal.arrivalUs() - window.anchorUs() + window.leadUs());
+    }
+
+    /** The useful share of a signal that arrives this long after the window opens. */
+    double weight(double delayUs) {
+        double outsideUs = Math.max(0, Math.max(-delayUs, delayUs - system.guardUs()));
+        double overlap = Math.max(0, 1 - outsideUs / system.usefulUs());
+        if (reception.echoWeight() == Reception.EchoWeight.LINEAR) {
+            return overlap;
+        }
+        return outsideUs > reception.equalizationUs() - system.guardUs() ? 0 : overlap * overlap;
+    }
+
+    private double probability(List<LogNormal> useful, List<LogNormal> harmful) {
+        if (useful.isEmpty()) {
+            return 0;
+        }
+        LogNormal wanted = LogNormal.sum(useful, reception.k());
+        double marginDb = system.requiredCnDb();
+        if (reception.probability() == Reception.Probability.JOINT) {
+            List<LogNormal> withNoise =
+                    Stream.concat(harmful.stream(), Stream.of(NOISE)).toList();
+            return wanted.exceeds(LogNormal.sum(withNoise, reception.k()), marginDb);
+        }
+        double overInterference =
+                harmful.isEmpty() ? 1 : wanted.exceeds(LogNormal.sum(harmful, reception.k()), marginDb);
+        return overInterference * wanted.exceeds(NOISE, marginDb);
+    }
+
+    private List<LogNormal> faded(List<Double> medians) {
+        return medians.stream()
+                .filter(median -> median > 1e-100)
+                .map(median -> LogNormal.around(median, reception.sigmaDb()))
+                .toList();
+    }
+
+    private static double sum(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

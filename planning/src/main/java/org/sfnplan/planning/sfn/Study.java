@@ -1,0 +1,176 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.sfnplan.planning.scenario.BrazilianChannels;
+import org.sfnplan.planning.scenario.Example;
+import org.sfnplan.planning.scenario.ProtectedPlaces;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Site;
+import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.propagation.field.Emitter;
+import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.raster.terrain.TerrainReport;
+
+/** A scenario standing on its terrain: what every calculation starts from. */
+public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
+
+    public static Study open(Scenario scenario, Workspace workspace) {
+        Terrain terrain = workspace.terrain(scenario.terrain());
+        Optional<Example> example = scenario.terrain().example();
+        // Judged on the area and its ring alone: a site moved off real terrain is an error, not a reason to fake it.
+        if (example.isPresent() && !terrain.covers(reach(scenario).degrees())) {
+            terrain = example.get().standIn(workspace.terrainCache());
+        }
+        return new Study(scenario, terrain, workspace);
+    }
+
+    /** The area, out to its protected points. */
+    private static Area reach(Scenario scenario) {
+        return scenario.protectedPlaces().map(ProtectedPlaces::reach).orElse(scenario.area());
+    }
+
+    /** Another scenario on the same ground. */
+    public Study with(Scenario other) {
+        return new Study(other, terrain, workspace);
+    }
+
+    public Workers workers() {
+        return workspace.workers();
+    }
+
+    /** Imports the terrain between the sites and the whole area, out to its protected points. */
+    public TerrainReport prepareArea(List<Site> sites, Progress progress) {
+        return prepare(sites, reach(scenario).hullWith(places(sites)), progress);
+    }
+
+    /** Imports the terrain between the sites and some places. */
+    TerrainReport preparePlaces(List<Site> sites, List<LatLon> places, Progress progress) {
+        return prepare(
+                sites,
+                Area.hullOf(
+                        Stream.concat(places(sites).stream(), places.stream()).toList()),
+                progress);
+    }
+
+    private TerrainReport prepare(List<Site> sites, Geometry region, Progress progress) {
+        try {
+            return terrain.prepare(region, workers(), progress);
+        } catch (InputException e) {
+            // One stray site among good ones is more likely a slip than a missing download, so name it.
+            List<Site> outside = sites.stream().filter(site -> !hasGround(site)).toList();
+            if (outside.isEmpty()
+                    || (outside.size() == sites.size()
+                            && !hasGround(scenario.area().center()))) {
+                throw new InputException(scenario.source().file() + ": " + e.getMessage(), e);
+            }
+            Site site = outside.getFirst();
+            throw new InputException(
+                    site.origin() + ": the site '" + site.name() + "', at " + site.place()
+                            + ", is outside the terrain. Check its coordinates. " + e.getMessage(),
+                    e);
+        }
+    }
+
+    private boolean hasGround(Site site) {
+        return hasGround(site.place());
+    }
+
+    private boolean hasGround(LatLon place) {
+        return scenario.terrain().missingIsSea() || !Float.isNaN(terrain.heightOrNaN(place.lat(), place.lon()));
+    }
+
+    private static List<LatLon> places(List<Site> sites) {
+        return sites.stream().map(Site::place).toList();
+    }
+
+    /** The sites of the transmitters and the interferers. */
+    public List<Site> activeSites() {
+        return Stream.concat(scenario.transmitters().stream(), scenario.interferers().stream())
+                .map(Transmitter::site)
+                .toList();
+    }
+
+    void requireTransmitters() {
+        if (scenario.transmitters().isEmpty()) {
+            throw new InputException(scenario.source().file() + ": there are only candidate sites, and no"
+                    + " transmitters yet. Run 'optimize', and then use one of the scenarios that it writes.");
+        }
+    }
+
+    /** The grid over the area. */
+    public Grid grid() {
+        return grid(scenario.area());
+    }
+
+    Grid grid(Area area) {
+        Grid grid;
+        try {
+            grid = new Grid(area, scenario.cellM());
+        } catch (InputException e) {
+            throw new InputException(scenario.source().file() + ", grid.cell_m: " + e.getMessage(), e);
+        }
+        if (grid.cellCount() == 0) {
+            throw new InputException(scenario.source().file() + ": the area is empty: not one cell of "
+                    + Numbers.plain(scenario.cellM()) + " m has its centre in it. Enlarge it, or lower grid.cell_m.");
+        }
+        return grid;
+    }
+
+    public List<LatLon> testPoints() {
+        Grid grid = grid();
+        try {
+            return scenario.testPoints().draw(grid, terrain);
+        } catch (InputException e) {
+            throw new InputException(scenario.source().file() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A mast whose signal is wanted. */
+    public Emitter wanted(LatLon site, double heightM) {
+        return emitter(site, heightM, scenario.propagation().timePercent());
+    }
+
+    /** A mast whose signal interferes. */
+    public Emitter interfering(LatLon site, double heightM) {
+        return emitter(site, heightM, scenario.propagation().interferenceTimePercent());
+    }
+
+    private Emitter emitter(LatLon site, double heightM, double timePercent) {
+        Link link = new Link(
+                scenario.system().frequencyMhz(), heightM, scenario.reception().heightM(), timePercent);
+        return new Emitter(site, link, scenario.propagation().model());
+    }
+
+    public double noiseDbuvm() {
+        return scenario.reception().noiseDbuvm(scenario.system().frequencyMhz());
+    }
+
+    /** What every result of this study should tell the user. */
+    public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
+        List<Notice> notices = new ArrayList<>(terrainReport.notices());
+        usages.stream()
+                .reduce(Usage::and)
+                .ifPresent(
+                        usage -> notices.addAll(scenario.propagation().model().notices(usage)));
+        if (scenario.system().channel().equals(OptionalInt.of(BrazilianChannels.RADIO_ASTRONOMY))) {
+            notices.add(
+                    new Notice("Channel 37 is kept for radio astronomy.", "O canal 37 é reservado à radioastronomia."));
+        }
+        return notices;
+    }
+}

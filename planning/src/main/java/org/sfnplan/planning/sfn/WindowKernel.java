@@ -1,0 +1,237 @@
+package org.sfnplan.planning.sfn;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.sfnplan.planning.scenario.BroadcastSystem;
+import org.sfnplan.planning.scenario.Reception;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.Radio;
+
+/** Places the receiver's window at many places at once, and splits the signals into useful and harmful power. */
+final class WindowKernel {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+    static final float US_PER_KM = (float) (1 / Radio.LIGHT_KM_PER_US);
+    private static final float NEVER_US = 1e9f;
+
+    private final Reception.Sync sync;
+    private final float halfGuardUs;
+    private final float perUsefulUs;
+    /** An echo further than this outside the guard interval is all interference. */
+    private final float cutoffUs;
+    /** 1 for the quadratic weight and 0 for the linear one. */
+    private final float curve;
+
+    private final float strongShare;
+    /** The time at the middle of the guard interval is the anchor plus the shift; see {@link Receiver}. */
+    private final float[] anchorUs;
+
+    private final float[] shiftUs;
+    private final float[] minPower;
+    private final float[] lastUs;
+    // One vector of places for each signal, side by side, for the search.
+    private float[] arrivalsUs = {};
+    private float[] powers = {};
+
+    WindowKernel(Receiver receiver, int places) {
+        Reception reception = receiver.reception();
+        BroadcastSystem system = receiver.system();
+        boolean quadratic = reception.echoWeight() == Reception.EchoWeight.QUADRATIC;
+        sync = reception.sync();
+        halfGuardUs = (float) (system.guardUs() / 2);
+        perUsefulUs = (float) (1 / system.usefulUs());
+        cutoffUs = (float)
+                (quadratic
+                        ? Math.min(reception.equalizationUs() - system.guardUs(), system.usefulUs())
+                        : system.usefulUs());
+        curve = quadratic ? 1 : 0;
+        strongShare = (float) Radio.powerRatio(-reception.syncThresholdDb());
+        anchorUs = Lanes.array(places);
+        shiftUs = Lanes.array(places);
+        minPower = Lanes.array(places);
+        lastUs = Lanes.array(places);
+    }
+
+    /** {@code harmful} starts from the other networks' power. */
+    void split(Signals signals, PowerSum others, PowerSum useful, PowerSum harmful) {
+        place(signals);
+        Arrays.fill(useful.total(), 0);
+        Arrays.fill(useful.squares(), 0);
+        System.arraycopy(others.total(), 0, harmful.total(), 0, others.total().length);
+        System.arraycopy(others.squares(), 0, harmful.squares(), 0, others.squares().length);
+        for (int t = 0; t < signals.size(); t++) {
+            split(signals.power(t), signals.paths(t).distanceKm(), signals.delayUs(t), useful, harmful);
+        }
+    }
+
+    private void split(float[] power, float[] distanceKm, float delayUs, PowerSum useful, PowerSum harmful) {
+        float[] usefulTotal = useful.total();
+        float[] usefulSquares = useful.squares();
+        float[] harmfulTotal = harmful.total();
+        float[] harmfulSquares = harmful.squares();
+        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
+            FloatVector outside = FloatVector.fromArray(FLOATS, distanceKm, i)
+                    .mul(US_PER_KM)
+                    .add(delayUs)
+                    .sub(FloatVector.fromArray(FLOATS, anchorUs, i))
+                    .sub(FloatVector.fromArray(FLOATS, shiftUs, i))
+                    .abs()
+                    .sub(halfGuardUs);
+            FloatVector missed = outside.blend(0f, outside.lt(0f)).mul(perUsefulUs);
+            FloatVector lost = missed.mul(missed.mul(-curve).add(1 + curve))
+                    .blend(1f, outside.compare(VectorOperators.GT, cutoffUs));
+            FloatVector all = FloatVector.fromArray(FLOATS, power, i);
+            FloatVector bad = all.mul(lost);
+            FloatVector good = all.sub(bad).abs();
+            good.add(FloatVector.fromArray(FLOATS, usefulTotal, i)).intoArray(usefulTotal, i);
+            good.mul(good).add(FloatVector.fromArray(FLOATS, usefulSquares, i)).intoArray(usefulSquares, i);
+            bad.add(FloatVector.fromArray(FLOATS, harmfulTotal, i)).intoArray(harmfulTotal, i);
+            bad.mul(bad).add(FloatVector.fromArray(FLOATS, harmfulSquares, i)).intoArray(harmfulSquares, i);
+        }
+    }
+
+    private void place(Signals signals) {
+        Arrays.fill(minPower, 0);
+        Arrays.fill(shiftUs, sync == Reception.Sync.STRONGEST || sync == Reception.Sync.CENTER ? 0 : halfGuardUs);
+        switch (sync) {
+            case FIRST -> anchorOnFirst(signals);
+            case STRONGEST -> anchorOnStrongest(signals);
+            case CENTER -> anchorOnMean(signals);
+            case FIRST_STRONG -> {
+                anchorOnStrongest(signals);
+                for (int i = 0; i < minPower.length; i++) {
+                    // Just under, so that a signal right at the threshold counts.
+                    minPower[i] *= strongShare * (1 - 2e-7f);
+                }
+                anchorOnFirst(signals);
+            }
+            case BEST -> {
+                anchorOnFirst(signals);
+                searchWhereNeeded(signals);
+            }
+        }
+    }
+
+    /** Finds the first and last arrivals of the signals stronger than {@link #minPower}. */
+    private void anchorOnFirst(Signals signals) {
+        Arrays.fill(anchorUs, NEVER_US);
+        Arrays.fill(lastUs, -NEVER_US);
+        for (int t = 0; t < signals.size(); t++) {
+            widenSpan(signals.power(t), signals.paths(t).distanceKm(), signals.delayUs(t));
+        }
+    }
+
+    private void widenSpan(float[] power, float[] distanceKm, float delayUs) {
+        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
+            FloatVector arrival =
+                    FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
+            VectorMask<Float> counts =
+                    FloatVector.fromArray(FLOATS, minPower, i).lt(FloatVector.fromArray(FLOATS, power, i));
+            FloatVector first = FloatVector.fromArray(FLOATS, anchorUs, i);
+            FloatVector last = FloatVector.fromArray(FLOATS, lastUs, i);
+            first.blend(arrival, arrival.lt(first).and(counts)).intoArray(anchorUs, i);
+            last.blend(arrival, last.lt(arrival).and(counts)).intoArray(lastUs, i);
+        }
+    }
+
+    /** Leaves the strongest power in {@link #minPower}. */
+    private void anchorOnStrongest(Signals signals) {
+        for (int t = 0; t < signals.size(); t++) {
+            takeIfStronger(signals.power(t), signals.paths(t).distanceKm(), signals.delayUs(t));
+        }
+    }
+
+    private void takeIfStronger(float[] power, float[] distanceKm, float delayUs) {
+        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
+            FloatVector arrival =
+                    FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
+            FloatVector strongest = FloatVector.fromArray(FLOATS, minPower, i);
+            FloatVector candidate = FloatVector.fromArray(FLOATS, power, i);
+            VectorMask<Float> stronger = strongest.lt(candidate);
+            strongest.blend(candidate, stronger).intoArray(minPower, i);
+            FloatVector.fromArray(FLOATS, anchorUs, i).blend(arrival, stronger).intoArray(anchorUs, i);
+        }
+    }
+
+    private void anchorOnMean(Signals signals) {
+        float[] total = minPower;
+        Arrays.fill(anchorUs, 0);
+        for (int t = 0; t < signals.size(); t++) {
+            float[] power = signals.power(t);
+            float[] distanceKm = signals.paths(t).distanceKm();
+            float delayUs = signals.delayUs(t);
+            for (int i = 0; i < total.length; i++) {
+                total[i] += power[i];
+                anchorUs[i] += power[i] * (distanceKm[i] * US_PER_KM + delayUs);
+            }
+        }
+        for (int i = 0; i < total.length; i++) {
+            anchorUs[i] /= total[i] + Float.MIN_NORMAL;
+        }
+    }
+
+    /** Where all arrivals fit in the guard interval, the window on the first is already the best. */
+    private void searchWhereNeeded(Signals signals) {
+        if (powers.length < signals.size() * Lanes.COUNT) {
+            powers = new float[signals.size() * Lanes.COUNT];
+            arrivalsUs = new float[powers.length];
+        }
+        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
+            if (exceedsGuard(i)) {
+                gather(signals, i);
+                search(i, signals.size() * Lanes.COUNT);
+            }
+        }
+    }
+
+    private boolean exceedsGuard(int i) {
+        return FloatVector.fromArray(FLOATS, lastUs, i)
+                .sub(FloatVector.fromArray(FLOATS, anchorUs, i))
+                .compare(VectorOperators.GT, 2 * halfGuardUs)
+                .anyTrue();
+    }
+
+    private void gather(Signals signals, int i) {
+        for (int t = 0; t < signals.size(); t++) {
+            FloatVector.fromArray(FLOATS, signals.power(t), i).intoArray(powers, t * Lanes.COUNT);
+            FloatVector.fromArray(FLOATS, signals.paths(t).distanceKm(), i)
+                    .mul(US_PER_KM)
+                    .add(signals.delayUs(t))
+                    .intoArray(arrivalsUs, t * Lanes.COUNT);
+        }
+    }
+
+    /** Tries each signal at the start and at the end of the guard interval, and keeps the window of least harm. */
+    private void search(int i, int length) {
+        FloatVector least = FloatVector.broadcast(FLOATS, Float.MAX_VALUE);
+        FloatVector bestAnchor = FloatVector.zero(FLOATS);
+        FloatVector bestShift = FloatVector.zero(FLOATS);
+        for (int trial = 0; trial < 2 * length; trial += Lanes.COUNT) {
+            int a = trial / (2 * Lanes.COUNT) * Lanes.COUNT;
+            float shift = trial % (2 * Lanes.COUNT) == 0 ? halfGuardUs : -halfGuardUs;
+            FloatVector anchor = FloatVector.fromArray(FLOATS, arrivalsUs, a);
+            FloatVector harm = FloatVector.zero(FLOATS);
+            for (int s = 0; s < length; s += Lanes.COUNT) {
+                FloatVector outside = FloatVector.fromArray(FLOATS, arrivalsUs, s)
+                        .sub(anchor)
+                        .sub(shift)
+                        .abs()
+                        .sub(halfGuardUs);
+                FloatVector missed = outside.blend(0f, outside.lt(0f)).mul(perUsefulUs);
+                harm = missed.mul(missed.mul(-curve).add(1 + curve))
+                        .blend(1f, outside.compare(VectorOperators.GT, cutoffUs))
+                        .mul(FloatVector.fromArray(FLOATS, powers, s))
+                        .add(harm);
+            }
+            VectorMask<Float> better =
+                    harm.lt(least).and(FloatVector.fromArray(FLOATS, powers, a).compare(VectorOperators.GT, 0f));
+            least = least.blend(harm, better);
+            bestAnchor = bestAnchor.blend(anchor, better);
+            bestShift = bestShift.blend(shift, better);
+        }
+        bestAnchor.intoArray(anchorUs, i);
+        bestShift.intoArray(shiftUs, i);
+    }
+}

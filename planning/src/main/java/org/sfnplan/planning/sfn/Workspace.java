@@ -1,0 +1,55 @@
+package org.sfnplan.planning.sfn;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.TerrainChoice;
+import org.sfnplan.propagation.field.LossCache;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.terrain.Terrain;
+
+/** What all studies on this machine share: the terrain library, the caches and the threads. */
+public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Workers workers) {
+    /** From SFNPLAN_HOME and SFNPLAN_TERRAIN. */
+    public static Workspace of(Map<String, String> environment, long lossCacheBytes, Workers workers) {
+        String home = environment.getOrDefault("SFNPLAN_HOME", "");
+        List<Path> extraTerrain = Arrays.stream(
+                        environment.getOrDefault("SFNPLAN_TERRAIN", "").split(File.pathSeparator))
+                .filter(folder -> !folder.isBlank())
+                .map(Path::of)
+                .toList();
+        return new Workspace(
+                home.isBlank() ? Path.of(System.getProperty("user.home"), ".sfnplan") : Path.of(home),
+                extraTerrain,
+                new LossCache(lossCacheBytes),
+                workers);
+    }
+
+    public Path terrainCache() {
+        return home.resolve("cache").resolve("terrain");
+    }
+
+    public Terrain terrain(TerrainChoice choice) {
+        if (!choice.paths().isEmpty()) {
+            return Terrain.open(choice.paths(), "the scenario's 'terrain'", choice.missingIsSea(), terrainCache());
+        }
+        for (Path folder : extraTerrain) {
+            if (!Files.exists(folder)) {
+                throw new InputException("SFNPLAN_TERRAIN names "
+                        + folder.toAbsolutePath().normalize() + ", which does not exist. Correct it, or unset it.");
+            }
+        }
+        Path own = home.resolve("terrain");
+        return Terrain.open(
+                Stream.concat(extraTerrain.stream(), Stream.of(own).filter(Files::exists))
+                        .toList(),
+                "the terrain library (" + own + ", or a folder in SFNPLAN_TERRAIN)",
+                choice.missingIsSea(),
+                terrainCache());
+    }
+}

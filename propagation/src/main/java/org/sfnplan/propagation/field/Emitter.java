@@ -1,0 +1,33 @@
+package org.sfnplan.propagation.field;
+
+import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.PathLoss;
+import org.sfnplan.propagation.path.PathModel;
+import org.sfnplan.propagation.path.Profile;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+
+/** A mast and a model: all that fixes the loss to any place. Power, pattern and delay come later, and cheaply. */
+public record Emitter(LatLon site, Link link, PathModel model) {
+    public Emitter {
+        // So that wanted and interfering signals share their cached losses where the model allows.
+        link = model.dependsOnTime() ? link : new Link(link.frequencyMhz(), link.txHeightM(), link.rxHeightM(), 50);
+    }
+
+    /** One path, by the model's plain calculation. */
+    public record Reach(double distanceKm, double bearingDeg, double takeoffDeg, PathLoss loss) {}
+
+    public Reach reach(Terrain terrain, LatLon receiver) {
+        return reach(Profile.between(terrain, site, receiver), receiver);
+    }
+
+    /** For masts at one site, which can share the profile. */
+    public Reach reach(Profile profile, LatLon receiver) {
+        return new Reach(
+                profile.lengthM() / 1000,
+                Geodesy.course(site, receiver).bearingDeg(),
+                profile.takeoffDeg(link, model.usesProfile()),
+                model.loss(profile, link));
+    }
+}

@@ -1,0 +1,174 @@
+package org.sfnplan.propagation.field;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.path.Profile;
+import org.sfnplan.propagation.path.Ray;
+import org.sfnplan.propagation.path.RayKernel;
+import org.sfnplan.propagation.path.Receivers;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.geo.Warp;
+import org.sfnplan.raster.terrain.Terrain;
+
+/**
+ * The losses from one mast to one tile of a grid. Rays fan out from the mast, at most a cell apart at the tile's far
+ * corner. Each cell keeps its own distance and altitude, and takes the ground before it from the nearest ray. Rays
+ * sample the terrain files themselves: a copy resampled to the grid would have its hilltops worn down.
+ */
+final class Sweep {
+    /** With larger cells, rays stay this close together and this finely sampled. */
+    private static final double COARSEST_M = 90;
+
+    private static final int SAMPLES_PER_LEG = 64;
+    private static final double NODE_SPACING_M = 5000;
+
+    private final Terrain terrain;
+    private final Emitter emitter;
+    private final GridTile tile;
+    private final Paths paths;
+    private final int rayCount;
+    /** Where each ray's cells start in {@link #order}, and then where the last one's end. */
+    private final int[] starts;
+    /** The tile's cells, by ray. */
+    private final int[] order;
+
+    private final Receivers receivers;
+    private final double farthestM;
+
+    private Sweep(Terrain terrain, Emitter emitter, GridTile tile, float[] cellGroundM) {
+        this.terrain = terrain;
+        this.emitter = emitter;
+        this.tile = tile;
+        paths = Paths.allocate(tile.size());
+        TileGeometry.measure(emitter.site(), tile, paths);
+        farthestM = paths.usage(emitter.link()).maxDistanceKm() * 1000;
+        rayCount = 8 + (int) (2 * Math.PI * farthestM / Math.min(tile.grid().cellM(), COARSEST_M));
+        starts = new int[rayCount + 1];
+        order = new int[tile.size()];
+        receivers = new Receivers(tile.size(), Lanes.array(tile.size()), Lanes.array(tile.size()), (float)
+                terrain.heightM(emitter.site()));
+        sortByRay(cellGroundM);
+    }
+
+    /** {@code cellGroundM} is {@link TileGeometry#groundM}, which all masts share. */
+    static Paths run(Terrain terrain, Emitter emitter, GridTile tile, float[] cellGroundM) {
+        return tile.size() == 0 ? Paths.allocate(0) : new Sweep(terrain, emitter, tile, cellGroundM).run();
+    }
+
+    private void sortByRay(float[] cellGroundM) {
+        int[] rays = new int[order.length];
+        float raysPerDeg = rayCount / 360f;
+        for (int i = 0; i < rays.length; i++) {
+            int ray = (int) (paths.bearingDeg()[i] * raysPerDeg + 0.5f);
+            rays[i] = ray >= rayCount ? 0 : ray;
+            starts[rays[i] + 1]++;
+        }
+        for (int ray = 0; ray < rayCount; ray++) {
+            starts[ray + 1] += starts[ray];
+        }
+        int[] next = starts.clone();
+        for (int i = 0; i < rays.length; i++) {
+            order[next[rays[i]]++] = i;
+        }
+        for (int r = 0; r < order.length; r++) {
+            receivers.distanceM()[r] = paths.distanceKm()[order[r]] * 1000;
+            receivers.groundM()[r] = cellGroundM[order[r]];
+        }
+    }
+
+    private Paths run() {
+        Ray ray = new Ray(
+                stepM(), farthestM, receivers.txGroundM() + emitter.link().txHeightM());
+        RayKernel kernel = emitter.model().kernel(emitter.link(), receivers);
+        float[] takeoffRiseM = Lanes.array(order.length);
+        for (int r = 0; r < order.length; r++) {
+            takeoffRiseM[r] = ray.riseM(
+                    receivers.distanceM()[r],
+                    receivers.groundM()[r] + (float) emitter.link().rxHeightM());
+        }
+        if (emitter.model().usesProfile()) {
+            Warp toDegrees = offsetsToDegrees();
+            for (int index = 0; index < rayCount; index++) {
+                if (starts[index] < starts[index + 1]) {
+                    trace(index, toDegrees, ray);
+                    raiseToHorizon(ray, takeoffRiseM);
+                    kernel.add(ray);
+                }
+            }
+        }
+        float[] takeoffDeg = takeoffRiseM;
+        Lanes.atan2Deg(takeoffRiseM, receivers.distanceM(), takeoffDeg, order.length);
+        toCellOrder(takeoffDeg, paths.takeoffDeg());
+        toCellOrder(kernel.lossesDb(), paths.lossDb());
+        return paths;
+    }
+
+    /** The same for all tiles of a grid, so that they meet without a seam. */
+    private double stepM() {
+        double resolutionM =
+                terrain.finestResolutionM(tile.grid().area().degrees().getEnvelopeInternal());
+        return Math.clamp(Math.min(tile.grid().cellM(), resolutionM * 1.02), Profile.STEP_M, COARSEST_M);
+    }
+
+    /** From metres east and north of the mast, in which rays are straight, to longitude and latitude. */
+    private Warp offsetsToDegrees() {
+        Envelope offsets = new Envelope(0, 0, 0, 0);
+        for (int index = 0; index < rayCount; index++) {
+            if (starts[index] < starts[index + 1]) {
+                double bearing = 2 * Math.PI * index / rayCount;
+                offsets.expandToInclude(farthestM * Math.sin(bearing), farthestM * Math.cos(bearing));
+            }
+        }
+        offsets.expandBy(COARSEST_M);
+        return Warp.over(offsets, NODE_SPACING_M, (eastM, northM) -> {
+            double bearingDeg = Math.toDegrees(Math.atan2(eastM, northM));
+            LatLon place = Geodesy.destination(emitter.site(), bearingDeg, Math.hypot(eastM, northM));
+            return new Coordinate(place.lon(), place.lat());
+        });
+    }
+
+    private void trace(int index, Warp toDegrees, Ray ray) {
+        float lengthM = 0;
+        for (int r = starts[index]; r < starts[index + 1]; r++) {
+            lengthM = Math.max(lengthM, receivers.distanceM()[r]);
+        }
+        int samples = (int) ray.steps(lengthM) + 1;
+        double bearing = 2 * Math.PI * index / rayCount;
+        double eastStepM = ray.stepM() * Math.sin(bearing);
+        double northStepM = ray.stepM() * Math.cos(bearing);
+        double lat = emitter.site().lat();
+        double lon = emitter.site().lon();
+        for (int from = 0; from < samples; from += SAMPLES_PER_LEG) {
+            int to = Math.min(from + SAMPLES_PER_LEG, samples);
+            double nextLon = toDegrees.u(to * eastStepM, to * northStepM);
+            double nextLat = toDegrees.v(to * eastStepM, to * northStepM);
+            terrain.sampleLine(
+                    lat, lon, (nextLat - lat) / (to - from), (nextLon - lon) / (to - from), ray.groundM(), from, to);
+            lat = nextLat;
+            lon = nextLon;
+        }
+        // Kernels may look one sample past the last receiver, where there need be no terrain.
+        ray.groundM()[samples] = ray.groundM()[samples - 1];
+        ray.load(samples + 1, starts[index], starts[index + 1]);
+    }
+
+    /** Lifts the point that the signal leaves toward, above each hidden receiver, to the line over the horizon. */
+    private void raiseToHorizon(Ray ray, float[] riseM) {
+        for (int r = ray.from(); r < ray.to(); r++) {
+            float distanceM = receivers.distanceM()[r];
+            int horizon = ray.horizon(ray.lastBefore(distanceM));
+            if (horizon > 0) {
+                riseM[r] = Math.max(riseM[r], ray.risePerStep()[horizon] * ray.steps(distanceM));
+            }
+        }
+    }
+
+    private void toCellOrder(float[] byRay, float[] byCell) {
+        for (int r = 0; r < order.length; r++) {
+            byCell[order[r]] = byRay[r];
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.sfnplan.propagation.model;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.path.Ray;
+
+/**
+ * Finds the sample of largest ν on each of many sub-paths of one ray, with one sub-path in each vector lane. Neighbouring
+ * receivers see nearly the same obstacles, so the lanes can skip together every block of samples whose {@link Skyline}
+ * shows that it cannot beat what they have. The answer is that of a full scan.
+ *
+ * <p>Distances are in steps and heights are {@link Ray#riseM}. Samples are compared by h|h| / (d1 d2), which orders
+ * them as ν does and needs no square root.
+ */
+final class EdgeSearch {
+    private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
+    private static final float CLEAR_NU_SQUARED = (float) (Deygout.CLEAR_NU * Deygout.CLEAR_NU);
+
+    enum Walk {
+        /** Every sample counts. */
+        ANY,
+        /** From the near end on, counting only what lies past the first clear sample. */
+        OUTWARD_PAST_GAP,
+        /** The same from the far end back. */
+        INWARD_PAST_GAP
+    }
+
+    private final Ray ray;
+    private final Skyline skyline;
+    private final Walk walk;
+    /** ν² = this × (d1 + d2) h² / (d1 d2). */
+    private final float fresnel;
+
+    private final float[] nearSteps;
+    private final float[] nearM;
+    private final float[] farSteps;
+    private final float[] farM;
+    private final float[] firsts;
+    private final float[] lasts;
+    private final float[] edges;
+    private final float[] nus;
+    private int count;
+
+    EdgeSearch(Ray ray, Skyline skyline, Walk walk, double wavelengthM, int capacity) {
+        this.ray = ray;
+        this.skyline = skyline;
+        this.walk = walk;
+        fresnel = (float) (2 / (wavelengthM * ray.stepM()));
+        nearSteps = Lanes.array(capacity);
+        nearM = Lanes.array(capacity);
+        farSteps = Lanes.array(capacity);
+        farM = Lanes.array(capacity);
+        firsts = Lanes.array(capacity);
+        lasts = Lanes.array(capacity);
+        edges = Lanes.array(capacity);
+        nus = Lanes.array(capacity);
+    }
+
+    void clear() {
+        count = 0;
+    }
+
+    /** Asks for the edge among samples {@code first} to {@code last} of a sub-path. Returns the question's number. */
+    int ask(float fromSteps, float fromM, float toSteps, float toM, int first, int last) {
+        nearSteps[count] = fromSteps;
+        nearM[count] = fromM;
+        farSteps[count] = toSteps;
+        farM[count] = toM;
+        firsts[count] = first;
+        lasts[count] = last;
+        return count++;
+    }
+
+    /** The sample found; 0 where the sub-path is clear. */
+    int edge(int question) {
+        return (int) edges[question];
+    }
+
+    float nu(int question) {
+        return nus[question];
+    }
+
+    void answer() {
+        // Spare lanes repeat the last question, so that they open no block of their own.
+        for (int last = count - 1; count % Lanes.COUNT != 0; ) {
+            ask(nearSteps[last], nearM[last], farSteps[last], farM[last], (int) firsts[last], (int) lasts[last]);
+        }
+        for (int at = 0; at < count; at += Lanes.COUNT) {
+            int lowest = Integer.MAX_VALUE;
+            int highest = 0;
+            for (int lane = at; lane < at + Lanes.COUNT; lane++) {
+                // The bits of floats that are not negative are in the same order as their values.
+                lowest = Math.min(lowest, Float.floatToRawIntBits(firsts[lane]));
+                highest = Math.max(highest, Float.floatToRawIntBits(lasts[lane]));
+            }
+            search(at, (int) Float.intBitsToFloat(lowest), (int) Float.intBitsToFloat(highest));
+            toNu(at);
+        }
+    }
+
+    private void search(int at, int lowest, int highest) {
+        float[] riseM = ray.riseM();
+        FloatVector near = FloatVector.fromArray(FLOATS, nearSteps, at);
+        FloatVector far = FloatVector.fromArray(FLOATS, farSteps, at);
+        FloatVector first = FloatVector.fromArray(FLOATS, firsts, at);
+        FloatVector last = FloatVector.fromArray(FLOATS, lasts, at);
+        FloatVector base = FloatVector.fromArray(FLOATS, nearM, at);
+        FloatVector slope = FloatVector.fromArray(FLOATS, farM, at).sub(base).div(far.sub(near));
+        FloatVector best =
+                FloatVector.broadcast(FLOATS, -CLEAR_NU_SQUARED / fresnel).div(far.sub(near));
+        FloatVector edge = FloatVector.zero(FLOATS);
+        VectorMask<Float> pastGap = edge.lt(walk == Walk.ANY ? 1f : 0f);
+
+        int step = walk == Walk.OUTWARD_PAST_GAP ? 1 : -1;
+        int sample = step > 0 ? lowest : highest;
+        int level = Skyline.FINE;
+        while (sample >= lowest && sample <= highest) {
+            int start = Math.max(sample & -(1 << level), lowest);
+            int end = Math.min(sample | ((1 << level) - 1), highest);
+            // The block's ground lies under a line from the transmitter, which is furthest over ours at an end.
+            FloatVector from = first.blend((float) start, first.lt((float) start));
+            FloatVector to = last.blend((float) end, last.compare(VectorOperators.GT, (float) end));
+            FloatVector tilt = slope.neg().add(skyline.risePerStep(level, sample));
+            FloatVector overM = from.blend(to, tilt.compare(VectorOperators.GT, 0f))
+                    .mul(tilt)
+                    .sub(base.sub(slope.mul(near)));
+            VectorMask<Float> under = overM.lt(0f);
+            FloatVector spread = from.blend(to, under).sub(near).mul(far.sub(to.blend(from, under)));
+            VectorMask<Float> inBlock = from.compare(VectorOperators.LE, to);
+            if (!best.mul(spread).lt(overM.mul(overM.abs())).and(inBlock).anyTrue()) {
+                pastGap = pastGap.or(inBlock);
+            } else if (level == Skyline.COARSE) {
+                level = Skyline.FINE;
+                continue;
+            } else {
+                for (int i = sample; i >= start && i <= end; i += step) {
+                    FloatVector here = FloatVector.broadcast(FLOATS, (float) i);
+                    FloatVector d1 = here.sub(near);
+                    FloatVector h =
+                            FloatVector.broadcast(FLOATS, riseM[i]).sub(base).sub(slope.mul(d1));
+                    FloatVector score = h.mul(h.abs()).div(d1.mul(far.sub(here)));
+                    VectorMask<Float> inRange =
+                            first.compare(VectorOperators.LE, here).and(here.compare(VectorOperators.LE, last));
+                    VectorMask<Float> higher = best.lt(score);
+                    VectorMask<Float> better = higher.and(inRange).and(pastGap);
+                    // Before its gap a lane's best is still the clear level, so "not higher" means clear.
+                    pastGap = pastGap.or(inRange.andNot(higher));
+                    best = best.blend(score, better);
+                    edge = edge.blend(here, better);
+                }
+            }
+            sample = step > 0 ? end + 1 : start - 1;
+            if (((step > 0 ? sample : start) & ((1 << Skyline.COARSE) - 1)) == 0) {
+                level = Skyline.COARSE;
+            }
+        }
+        best.intoArray(nus, at);
+        edge.intoArray(edges, at);
+    }
+
+    private void toNu(int at) {
+        FloatVector score = FloatVector.fromArray(FLOATS, nus, at);
+        FloatVector length =
+                FloatVector.fromArray(FLOATS, farSteps, at).sub(FloatVector.fromArray(FLOATS, nearSteps, at));
+        FloatVector nu = score.abs().mul(length).mul(fresnel).sqrt();
+        nu.blend(nu.neg(), score.lt(0f)).intoArray(nus, at);
+    }
+}

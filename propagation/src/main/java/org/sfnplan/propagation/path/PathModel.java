@@ -1,0 +1,29 @@
+package org.sfnplan.propagation.path;
+
+import java.util.List;
+import org.sfnplan.raster.Notice;
+
+/**
+ * A propagation model: a plain calculation for one path, which defines it, and a fast kernel for grids, which is tested
+ * against that. Models are values, as they are part of the loss cache's key.
+ */
+public interface PathModel {
+    /** As a scenario names it. */
+    String name();
+
+    PathLoss loss(Profile profile, Link link);
+
+    RayKernel kernel(Link link, Receivers receivers);
+
+    /** Whether the ground between the two ends matters. */
+    default boolean usesProfile() {
+        return true;
+    }
+
+    default boolean dependsOnTime() {
+        return false;
+    }
+
+    /** What the user should know where a result went outside the model's range; said once for the whole result. */
+    List<Notice> notices(Usage usage);
+}

@@ -1,0 +1,26 @@
+package org.sfnplan.raster;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as they are shown to people and written to files. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** With no exponent and no trailing zeros: 80, 0.25. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    public static double round(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+
+    /** For values of any size, such as ratios and powers. */
+    public static double significant(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
+}

@@ -1,0 +1,191 @@
+package org.sfnplan.raster.area;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryTransformer;
+import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.sfnplan.raster.Fingerprint;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.geo.Utm;
+import org.sfnplan.raster.io.GeoJson;
+
+/** A service area: polygons in degrees, and the same in the UTM zone of their centre. */
+public final class Area {
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+    private static final int CIRCLE_CORNERS = 720;
+    private static final double MAX_SPAN_DEG = 15;
+    private static final double MAX_LATITUDE_DEG = 80;
+    /** Edges are straight in degrees, so long ones are cut to about a kilometre before they are projected. */
+    private static final double MAX_EDGE_DEG = 0.01;
+
+    private final Geometry degrees;
+    private final Geometry metres;
+    private final Utm utm;
+
+    private Area(Geometry degrees, Geometry metres, Utm utm) {
+        this.degrees = degrees;
+        this.metres = metres;
+        this.utm = utm;
+    }
+
+    /** The union of the file's polygons. */
+    public static Area read(Path geoJson) {
+        List<Geometry> polygons = GeoJson.read(geoJson).stream()
+                .map(GeoJson.Part::geometry)
+                .filter(geometry -> geometry.getArea() > 0)
+                .toList();
+        if (polygons.isEmpty()) {
+            throw new InputException(geoJson + ": the area is empty. The file needs at least one polygon.");
+        }
+        return of(OverlayNGRobust.union(polygons), geoJson.toString());
+    }
+
+    public static Area circle(LatLon center, double radiusKm) {
+        Coordinate[] ring = new Coordinate[CIRCLE_CORNERS + 1];
+        for (int i = 0; i < ring.length; i++) {
+            LatLon edge = Geodesy.destination(center, 360.0 * (i % CIRCLE_CORNERS) / CIRCLE_CORNERS, radiusKm * 1000);
+            ring[i] = new Coordinate(edge.lon(), edge.lat());
+        }
+        return of(GEOMETRY.createPolygon(ring), "The circle around " + center);
+    }
+
+    private static Area of(Geometry degrees, String name) {
+        Envelope box = degrees.getEnvelopeInternal();
+        if (box.getWidth() > MAX_SPAN_DEG || box.getHeight() > MAX_SPAN_DEG) {
+            throw new InputException(name + ": the area spans more than " + Numbers.plain(MAX_SPAN_DEG)
+                    + "°, too much for one UTM zone. Split it, or remove stray parts.");
+        }
+        if (!new Envelope(-180, 180, -MAX_LATITUDE_DEG, MAX_LATITUDE_DEG).contains(box)) {
+            throw new InputException(name + ": the area must lie within 80° of the equator and not cross the 180°"
+                    + " meridian. Check that latitude and longitude are not swapped.");
+        }
+        Utm utm = Utm.zoneOf(new LatLon(box.centre().y, box.centre().x));
+        Geometry metres = mapped(Densifier.densify(degrees, MAX_EDGE_DEG), c -> utm.project(new LatLon(c.y, c.x)));
+        return new Area(degrees, metres, utm);
+    }
+
+    /** x is longitude and y latitude. */
+    public Geometry degrees() {
+        return degrees;
+    }
+
+    Geometry metres() {
+        return metres;
+    }
+
+    public Utm utm() {
+        return utm;
+    }
+
+    /** The middle of the bounding box. */
+    public LatLon center() {
+        Coordinate center = degrees.getEnvelopeInternal().centre();
+        return new LatLon(center.y, center.x);
+    }
+
+    public boolean contains(LatLon place) {
+        return degrees.intersects(GEOMETRY.createPoint(new Coordinate(place.lon(), place.lat())));
+    }
+
+    /** About how far a place is from the area; 0 inside it. */
+    public double distanceKm(LatLon place) {
+        Coordinate nearest =
+                DistanceOp.nearestPoints(degrees, GEOMETRY.createPoint(new Coordinate(place.lon(), place.lat())))[0];
+        return Geodesy.course(place, new LatLon(nearest.y, nearest.x)).distanceM() / 1000;
+    }
+
+    /** The convex region, in degrees, that paths between the area and these places cross. */
+    public Geometry hullWith(List<LatLon> places) {
+        return hull(Stream.concat(Arrays.stream(degrees.convexHull().getCoordinates()), corners(places)));
+    }
+
+    /** The convex region, in degrees, that paths among these places cross. */
+    public static Geometry hullOf(List<LatLon> places) {
+        return hull(corners(places));
+    }
+
+    private static Stream<Coordinate> corners(List<LatLon> places) {
+        return places.stream().map(place -> new Coordinate(place.lon(), place.lat()));
+    }
+
+    private static Geometry hull(Stream<Coordinate> corners) {
+        return GEOMETRY.createMultiPointFromCoords(corners.toArray(Coordinate[]::new))
+                .convexHull();
+    }
+
+    /** This area widened all round. */
+    public Area widened(double distanceKm) {
+        return fromMetres(buffer(distanceKm));
+    }
+
+    /** The convex area that holds this one and the places, with a margin around them. */
+    public Area reaching(List<LatLon> places, double marginKm) {
+        Geometry hull = Densifier.densify(hullWith(places), MAX_EDGE_DEG);
+        return fromMetres(mapped(hull, c -> utm.project(new LatLon(c.y, c.x))).buffer(marginKm * 1000));
+    }
+
+    /** Evenly spaced points, at most {@code spacingKm} apart, on the line that runs {@code distanceKm} outside. */
+    public List<LatLon> ring(double distanceKm, double spacingKm) {
+        Geometry outline = buffer(distanceKm);
+        List<LatLon> points = new ArrayList<>();
+        for (int part = 0; part < outline.getNumGeometries(); part++) {
+            LinearRing shell = ((Polygon) outline.getGeometryN(part)).getExteriorRing();
+            LengthIndexedLine line = new LengthIndexedLine(shell);
+            int count = Math.max(4, (int) Math.ceil(shell.getLength() / mapMetres(spacingKm)));
+            for (int i = 0; i < count; i++) {
+                Coordinate point = line.extractPoint(shell.getLength() * i / count);
+                points.add(utm.place(point.x, point.y));
+            }
+        }
+        return points;
+    }
+
+    /** A length on the ground as it measures on the map, at the area's centre. */
+    double mapMetres(double groundKm) {
+        return groundKm * 1000 * Utm.scaleAt(metres.getEnvelopeInternal().centre().x);
+    }
+
+    String fingerprint() {
+        return Fingerprint.of(new WKBWriter().write(metres));
+    }
+
+    private Geometry buffer(double distanceKm) {
+        return metres.buffer(mapMetres(distanceKm), 64);
+    }
+
+    private Area fromMetres(Geometry shape) {
+        Geometry inDegrees = mapped(shape, c -> {
+            LatLon place = utm.place(c.x, c.y);
+            return new Coordinate(place.lon(), place.lat());
+        });
+        return new Area(inDegrees, shape, utm);
+    }
+
+    private static Geometry mapped(Geometry geometry, UnaryOperator<Coordinate> map) {
+        return new GeometryTransformer() {
+            @Override
+            protected CoordinateSequence transformCoordinates(CoordinateSequence corners, Geometry parent) {
+                return createCoordinateSequence(
+                        Arrays.stream(corners.toCoordinateArray()).map(map).toArray(Coordinate[]::new));
+            }
+        }.transform(geometry);
+    }
+}

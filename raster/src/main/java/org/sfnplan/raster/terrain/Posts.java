@@ -1,0 +1,174 @@
+package org.sfnplan.raster.terrain;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.sfnplan.raster.io.AtomicFile;
+
+/**
+ * One file's heights in the cache: little-endian floats in square tiles, mapped into memory, so that they cost no heap
+ * and a ray stays within few pages. Each tile repeats its neighbours' first row and column, so that interpolation never
+ * leaves it. The count of filled voids comes last.
+ */
+final class Posts {
+    private static final int SHIFT = 7;
+    private static final int TILE = 1 << SHIFT;
+    private static final int STRIDE = TILE + 1;
+    private static final ValueLayout.OfFloat FLOAT =
+            ValueLayout.JAVA_FLOAT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+    private static final ValueLayout.OfLong LONG = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+    /** Nothing on land is outside these, so such a value is no-data that the file did not declare. */
+    private static final float LOWEST_M = -1000;
+
+    private static final float HIGHEST_M = 9000;
+    private static final double FIXED_ONE = 0x1p32;
+
+    private final MemorySegment bytes;
+    private final int columns;
+    private final int rows;
+    private final int tilesAcross;
+
+    private Posts(MemorySegment bytes, Frame frame) {
+        this.bytes = bytes;
+        columns = frame.columns();
+        rows = frame.rows();
+        tilesAcross = Math.ceilDiv(columns, TILE);
+    }
+
+    /** Maps the cache file, making it first if it is absent or incomplete. */
+    static Posts open(HeightSource source, Frame frame, Path cacheFile) throws IOException {
+        long size = 4L * STRIDE * STRIDE * Math.ceilDiv(frame.columns(), TILE) * Math.ceilDiv(frame.rows(), TILE) + 8;
+        if (!Files.isRegularFile(cacheFile) || Files.size(cacheFile) != size) {
+            create(source, frame, cacheFile, size);
+        }
+        try (FileChannel channel = FileChannel.open(cacheFile)) {
+            return new Posts(channel.map(FileChannel.MapMode.READ_ONLY, 0, size, Arena.ofAuto()), frame);
+        }
+    }
+
+    private static void create(HeightSource source, Frame frame, Path cacheFile, long size) throws IOException {
+        try (AtomicFile file = new AtomicFile(cacheFile)) {
+            // A mapped write to a full disk is a crash rather than an exception.
+            if (Files.getFileStore(file.draft()).getUsableSpace() < size) {
+                throw new IOException("the disk has less than the " + (size >> 20) + " MB that it needs");
+            }
+            try (FileChannel channel =
+                            FileChannel.open(file.draft(), StandardOpenOption.READ, StandardOpenOption.WRITE);
+                    Arena arena = Arena.ofConfined()) {
+                Posts posts = new Posts(channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena), frame);
+                source.read(posts::setRow);
+                long filled = new Voids(posts, frame.resolutionM(), source.mayBeClipped()).fill();
+                posts.copyBorders();
+                posts.bytes.set(LONG, size - 8, filled);
+                posts.bytes.force();
+            }
+            file.commit();
+        }
+    }
+
+    private void setRow(int row, float[] heightsM) {
+        for (int column = 0; column < columns; column++) {
+            if (heightsM[column] < LOWEST_M || heightsM[column] > HIGHEST_M) {
+                heightsM[column] = Float.NaN;
+            }
+        }
+        for (int column = 0; column < columns; column += TILE) {
+            MemorySegment.copy(heightsM, column, bytes, FLOAT, offset(column, row), Math.min(TILE, columns - column));
+        }
+    }
+
+    private void copyBorders() {
+        for (int top = 0; top < rows; top += TILE) {
+            for (int left = 0; left < columns; left += TILE) {
+                int width = Math.min(TILE, columns - left);
+                int height = Math.min(TILE, rows - top);
+                long corner = offset(left, top);
+                for (int i = 0; i <= height; i++) {
+                    bytes.set(FLOAT, corner + 4L * (i * STRIDE + width), nearest(left + width, top + i));
+                }
+                for (int i = 0; i < width; i++) {
+                    bytes.set(FLOAT, corner + 4L * (height * STRIDE + i), nearest(left + i, top + height));
+                }
+            }
+        }
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    long voidsFilled() {
+        return bytes.get(LONG, bytes.byteSize() - 8);
+    }
+
+    float get(int column, int row) {
+        return bytes.get(FLOAT, offset(column, row));
+    }
+
+    void set(int column, int row, float heightM) {
+        bytes.set(FLOAT, offset(column, row), heightM);
+    }
+
+    /** The post itself, or the nearest one on the edge. */
+    float nearest(long column, long row) {
+        return get(Math.clamp(column, 0, columns - 1), Math.clamp(row, 0, rows - 1));
+    }
+
+    /** Bilinear, at a position that the frame surrounds. NaN beside no-data. */
+    float interpolate(double column, double row) {
+        return interpolate((long) (column * FIXED_ONE), (long) (row * FIXED_ONE));
+    }
+
+    /** Evenly spaced samples along a line that the frame surrounds. Returns false if any is NaN. */
+    boolean interpolate(double column, double row, double columnStep, double rowStep, float[] out, int from, int to) {
+        long x = (long) (column * FIXED_ONE);
+        long y = (long) (row * FIXED_ONE);
+        // Rounded toward zero, so the line never runs past its far end.
+        long dx = (long) (columnStep * FIXED_ONE);
+        long dy = (long) (rowStep * FIXED_ONE);
+        float sum = 0;
+        for (int i = from; i < to; i++) {
+            out[i] = interpolate(x, y);
+            sum += out[i];
+            x += dx;
+            y += dy;
+        }
+        return !Float.isNaN(sum);
+    }
+
+    /** The position is in 32.32 fixed point. */
+    private float interpolate(long x, long y) {
+        long at = offset((int) (x >> 32), (int) (y >> 32));
+        float east = fraction(x);
+        long upper = bytes.get(LONG, at);
+        long lower = bytes.get(LONG, at + 4 * STRIDE);
+        float top = between(upper, east);
+        return top + (between(lower, east) - top) * fraction(y);
+    }
+
+    /** The fraction's leading bits, as the mantissa of a float from 1 to 2, save a conversion. */
+    private static float fraction(long fixed) {
+        return Float.intBitsToFloat(((int) fixed >>> 9) | 0x3F800000) - 1;
+    }
+
+    /** Two neighbouring posts are fetched as one long. */
+    private static float between(long pair, float share) {
+        float first = Float.intBitsToFloat((int) pair);
+        return first + (Float.intBitsToFloat((int) (pair >>> 32)) - first) * share;
+    }
+
+    private long offset(int column, int row) {
+        long tile = (long) (row >> SHIFT) * tilesAcross + (column >> SHIFT);
+        return 4 * (tile * (STRIDE * STRIDE) + ((row & (TILE - 1)) * STRIDE + (column & (TILE - 1))));
+    }
+}

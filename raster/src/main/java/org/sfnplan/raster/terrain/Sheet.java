@@ -1,0 +1,87 @@
+package org.sfnplan.raster.terrain;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.raster.Fingerprint;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.AtomicFile;
+
+/** One terrain file. Its place is known from the start; its heights go into the cache when first asked for. */
+final class Sheet {
+    /** Raise this when the cache's layout, or what goes into it, changes. */
+    private static final int CACHE_FORMAT = 1;
+
+    private final HeightSource source;
+    private final String fingerprint;
+    private final Path cacheFolder;
+    private final Frame frame;
+    private final Envelope degrees;
+    private final double resolutionM;
+    private volatile @Nullable Posts posts;
+
+    Sheet(HeightSource source, Path cacheFolder) {
+        this.source = source;
+        this.cacheFolder = cacheFolder;
+        try {
+            fingerprint = Fingerprint.of(CACHE_FORMAT + "|" + source.version());
+            frame = source instanceof GeoTiffFile ? cachedFrame() : source.frame();
+        } catch (IOException e) {
+            throw InputException.cannot("read", Path.of(source.name()), e);
+        }
+        degrees = frame.toDegrees().range();
+        resolutionM = frame.resolutionM();
+    }
+
+    /** With the frame cached too, a file that was seen before never starts GeoTools. */
+    private Frame cachedFrame() throws IOException {
+        Path file = cacheFolder.resolve(fingerprint + ".frame");
+        try {
+            return Frame.fromBytes(Files.readAllBytes(file));
+        } catch (IOException absentOrCutShort) {
+            Frame fresh = source.frame();
+            AtomicFile.write(file, fresh.toBytes());
+            return fresh;
+        }
+    }
+
+    String name() {
+        return source.name();
+    }
+
+    String fingerprint() {
+        return fingerprint;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    Envelope degrees() {
+        return degrees;
+    }
+
+    double resolutionM() {
+        return resolutionM;
+    }
+
+    Posts posts() {
+        Posts loaded = posts;
+        return loaded != null ? loaded : load();
+    }
+
+    private synchronized Posts load() {
+        Posts loaded = posts;
+        if (loaded == null) {
+            try {
+                loaded = Posts.open(source, frame, cacheFolder.resolve(fingerprint + ".posts"));
+            } catch (IOException e) {
+                throw InputException.cannot("import " + name() + " into", cacheFolder, e);
+            }
+            posts = loaded;
+        }
+        return loaded;
+    }
+}

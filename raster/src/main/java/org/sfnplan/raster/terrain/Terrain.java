@@ -1,0 +1,178 @@
+package org.sfnplan.raster.terrain;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.sfnplan.raster.Fingerprint;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.geo.LatLon;
+
+/** Ground altitude anywhere that the files cover. Safe on any thread. */
+public final class Terrain {
+    /** A region is probed this finely for missing terrain. Smaller gaps are found when a path crosses them. */
+    private static final double PROBE_DEG = 0.02;
+
+    private final Mosaic mosaic;
+    private final String origin;
+    private final boolean missingIsSea;
+    private final boolean standIn;
+    private final String fingerprint;
+
+    private Terrain(List<Sheet> sheets, String origin, boolean missingIsSea, boolean standIn) {
+        mosaic = new Mosaic(sheets);
+        this.origin = origin;
+        this.missingIsSea = missingIsSea;
+        this.standIn = standIn;
+        fingerprint = Fingerprint.of(
+                missingIsSea + mosaic.sheets().stream().map(Sheet::fingerprint).collect(Collectors.joining()));
+    }
+
+    /**
+     * Opens GeoTIFF and .hgt files, and folders of them. Heights are not read until they are needed.
+     *
+     * @param origin where the user should put a missing tile, in words
+     */
+    public static Terrain open(List<Path> paths, String origin, boolean missingIsSea, Path cacheFolder) {
+        List<Sheet> sheets = paths.stream()
+                .flatMap(path -> TerrainFiles.in(path).stream())
+                .map(source -> new Sheet(source, cacheFolder))
+                .toList();
+        return new Terrain(sheets, origin, missingIsSea, false);
+    }
+
+    /** Made-up ground from a formula of (latitude, longitude). {@code name} must change whenever the formula does. */
+    public static Terrain standIn(String name, Envelope degrees, DoubleBinaryOperator heightM, Path cacheFolder) {
+        Sheet sheet = new Sheet(new GeneratedHeights(name, degrees, heightM), cacheFolder);
+        return new Terrain(List.of(sheet), "the terrain library (the stand-in covers only the example)", false, true);
+    }
+
+    public boolean isStandIn() {
+        return standIn;
+    }
+
+    /** Equal for terrains with the same heights. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public double heightM(LatLon place) {
+        return heightM(place.lat(), place.lon());
+    }
+
+    /** Throws an {@link InputException} that names the tile where there is no terrain. */
+    public float heightM(double lat, double lon) {
+        float heightM = mosaic.heightM(lat, lon);
+        if (!Float.isNaN(heightM)) {
+            return heightM;
+        }
+        if (missingIsSea) {
+            return 0;
+        }
+        throw missing(List.of(tileName(lat, lon)), new LatLon(lat, lon));
+    }
+
+    /** NaN where no file has data, whatever the rule for missing terrain. */
+    public float heightOrNaN(double lat, double lon) {
+        return mosaic.heightM(lat, lon);
+    }
+
+    /** Fills {@code out[from..to)} with heights at equal steps along a line of a few kilometres at most. */
+    public void sampleLine(double lat, double lon, double latStep, double lonStep, float[] out, int from, int to) {
+        if (!mosaic.sampleWithinSheet(lat, lon, latStep, lonStep, out, from, to)) {
+            for (int i = from; i < to; i++) {
+                out[i] = heightM(lat + latStep * (i - from), lon + lonStep * (i - from));
+            }
+        }
+    }
+
+    /** The spacing of the finest file in a box of degrees; infinite where there is none. */
+    public double finestResolutionM(Envelope degrees) {
+        return mosaic.sheets().stream()
+                .filter(sheet -> sheet.degrees().intersects(degrees))
+                .mapToDouble(Sheet::resolutionM)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the files have data all over a region in degrees. */
+    public boolean covers(Geometry region) {
+        return probes(region).stream().noneMatch(at -> Float.isNaN(mosaic.heightM(at.y, at.x)));
+    }
+
+    /** Brings a region's terrain into the cache. If any is missing, the error names every tile that is needed. */
+    public TerrainReport prepare(Geometry region, Workers workers, Progress progress) {
+        List<Coordinate> probes = probes(region);
+        // Coarser sheets under these are only imported if they turn out to be needed.
+        List<Sheet> likely = probes.stream()
+                .flatMap(at -> mosaic.sheets().stream()
+                        .filter(sheet -> sheet.degrees().contains(at))
+                        .limit(1))
+                .distinct()
+                .toList();
+        workers.forEach("terrain", progress, likely.size(), i -> likely.get(i).posts());
+
+        Set<Sheet> used = new HashSet<>();
+        NavigableMap<String, LatLon> gaps = new TreeMap<>();
+        for (Coordinate at : probes) {
+            mosaic.sheetAt(at.y, at.x)
+                    .ifPresentOrElse(used::add, () -> gaps.putIfAbsent(tileName(at.y, at.x), new LatLon(at.y, at.x)));
+        }
+        if (!gaps.isEmpty() && !missingIsSea) {
+            throw missing(gaps.keySet(), gaps.firstEntry().getValue());
+        }
+        return new TerrainReport(
+                standIn,
+                standIn ? List.of() : used.stream().map(Sheet::name).sorted().toList(),
+                used.stream().mapToDouble(Sheet::resolutionM).max().orElse(0),
+                used.stream().mapToLong(sheet -> sheet.posts().voidsFilled()).sum(),
+                List.copyOf(gaps.keySet()));
+    }
+
+    private static List<Coordinate> probes(Geometry region) {
+        List<Coordinate> probes = new ArrayList<>(
+                List.of((region.getDimension() == 0 ? region : Densifier.densify(region, PROBE_DEG)).getCoordinates()));
+        if (region.getDimension() == 2) {
+            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(region);
+            Envelope box = region.getEnvelopeInternal();
+            for (double lat = box.getMinY(); lat < box.getMaxY(); lat += PROBE_DEG) {
+                for (double lon = box.getMinX(); lon < box.getMaxX(); lon += PROBE_DEG) {
+                    Coordinate at = new Coordinate(lon, lat);
+                    if (locator.locate(at) == Location.INTERIOR) {
+                        probes.add(at);
+                    }
+                }
+            }
+        }
+        return probes;
+    }
+
+    private static String tileName(double lat, double lon) {
+        return HgtFile.tileName((int) Math.floor(lat), (int) Math.floor(lon));
+    }
+
+    private InputException missing(Collection<String> tiles, LatLon example) {
+        String problem = "There is no terrain at " + example + ". ";
+        if (Math.abs(example.lon()) <= 90
+                && !Float.isNaN(mosaic.heightM(/* lat= */ example.lon(), /* lon= */ example.lat()))) {
+            problem += "There is with latitude and longitude swapped: check their order. ";
+        }
+        return new InputException(problem + (tiles.size() == 1 ? "Add the tile " : "Add the tiles ")
+                + String.join(", ", tiles) + " (.hgt or GeoTIFF) to " + origin
+                + ", or set 'missing_terrain: sea' if it is open sea.");
+    }
+}

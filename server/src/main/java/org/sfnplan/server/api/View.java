@@ -1,0 +1,79 @@
+package org.sfnplan.server.api;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Coverage;
+import org.sfnplan.planning.sfn.CoverageSummary;
+import org.sfnplan.planning.sfn.Stopwatch;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.server.tiles.Hillshade;
+import org.sfnplan.server.tiles.LayerTiles;
+
+/** One scenario as the server shows it. Its figures are computed once, when first asked for. */
+final class View {
+    /** The hillshade reaches this far around the study, enough to fill a wide screen. */
+    private static final double SURROUNDINGS_DEG = 0.8;
+
+    private final String id;
+    private final Study study;
+    private final List<String> comments;
+    private final Hillshade hillshade;
+    private final Optional<LayerTiles> layers;
+    private @Nullable CoverageSummary summary;
+
+    /** {@code comments} head the scenario's file when it is downloaded. */
+    View(String id, Study study, List<String> comments, LayerTiles.Squares squares) {
+        this.id = id;
+        this.study = study;
+        this.comments = comments;
+        Envelope around = bounds();
+        around.expandBy(SURROUNDINGS_DEG);
+        hillshade = new Hillshade(study.terrain(), around);
+        layers = study.scenario().transmitters().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new LayerTiles(new Coverage(study), squares));
+    }
+
+    String id() {
+        return id;
+    }
+
+    Study study() {
+        return study;
+    }
+
+    Hillshade hillshade() {
+        return hillshade;
+    }
+
+    Optional<LayerTiles> layers() {
+        return layers;
+    }
+
+    String yaml() {
+        return study.scenario().source().toYaml(null, comments);
+    }
+
+    /** In degrees, around the area and the network's own sites. */
+    Envelope bounds() {
+        Scenario scenario = study.scenario();
+        Envelope bounds = scenario.area().degrees().getEnvelopeInternal().copy();
+        scenario.sites().stream()
+                .filter(site -> scenario.interferers().stream()
+                        .noneMatch(other -> other.site().equals(site)))
+                .forEach(site ->
+                        bounds.expandToInclude(site.place().lon(), site.place().lat()));
+        return bounds;
+    }
+
+    synchronized CoverageSummary summary() {
+        if (summary == null) {
+            summary = new Coverage(study).run(Progress.NONE, new Stopwatch(), batch -> {});
+        }
+        return summary;
+    }
+}

@@ -1,0 +1,127 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.scenario.Optimization;
+import org.sfnplan.planning.scenario.ProtectedPlaces;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Site;
+import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.propagation.antenna.Sectors;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.ResultJson;
+import org.sfnplan.server.tiles.LayerTiles;
+import org.sfnplan.server.tiles.Palette;
+
+/** Describes a scenario to the client. */
+final class ViewJson {
+    private ViewJson() {}
+
+    static ObjectNode of(View view) {
+        Study study = view.study();
+        Scenario scenario = study.scenario();
+        Envelope box = view.bounds();
+        ObjectNode json = Json.object()
+                .put("id", view.id())
+                .put("name", scenario.name())
+                .put("model", scenario.propagation().model().name())
+                .put("location_percent", scenario.reception().locationPercent())
+                .put("hillshade", tiles(view, "hillshade"));
+        json.set("description", scenario.description().map(Json::of).orElse(null));
+        json.putArray("bounds")
+                .add(box.getMinX())
+                .add(box.getMinY())
+                .add(box.getMaxX())
+                .add(box.getMaxY());
+        json.set("area", GeoJson.multiPolygon(scenario.area().degrees()));
+        json.putObject("terrain").put("stand_in", study.terrain().isStandIn()).put("credit", credit(study));
+        json.set("system", ResultJson.system(scenario.system()));
+        json.set("transmitters", Json.array(scenario.transmitters(), t -> transmitter(study, t)));
+        json.set("interferers", Json.array(scenario.interferers(), t -> transmitter(study, t)));
+        json.set(
+                "sites",
+                Json.array(
+                        scenario.optimization().map(Optimization::candidates).orElse(List.of()), c -> site(c.site())));
+        json.set(
+                "protected_points",
+                Json.array(
+                        scenario.protectedPlaces().map(ProtectedPlaces::places).orElse(List.of()), Json::position));
+        json.set("optimize", scenario.optimization().map(ViewJson::optimization).orElse(null));
+        Map<String, Palette> palettes = view.layers().map(LayerTiles::palettes).orElse(Map.of());
+        return json.set(
+                "layers", Json.array(palettes.entrySet(), layer -> layer(view, layer.getKey(), layer.getValue())));
+    }
+
+    /** The files' names, which is all that is known of where the user's terrain is from. */
+    private static String credit(Study study) {
+        List<String> names = study.prepareArea(study.scenario().sites(), Progress.NONE).files().stream()
+                .map(file -> String.valueOf(Path.of(file).getFileName()))
+                .toList();
+        String terrain = names.size() > 2 ? names.getFirst() + " + " + (names.size() - 1) : String.join(", ", names);
+        return study.terrain().isStandIn() ? "sfnplan (stand-in)" : terrain;
+    }
+
+    private static ObjectNode site(Site site) {
+        return Json.object()
+                .put("name", site.name())
+                .put("lat", site.place().lat())
+                .put("lon", site.place().lon());
+    }
+
+    private static JsonNode transmitter(Study study, Transmitter transmitter) {
+        ObjectNode json = site(transmitter.site())
+                .put("ground_m", Numbers.round(study.terrain().heightM(transmitter.place()), 1))
+                .put("height_m", transmitter.heightM())
+                .put("erp_kw", Numbers.significant(transmitter.erpKw(), 5))
+                .put("delay_us", transmitter.delayUs())
+                .put("azimuth_deg", 0)
+                .putNull("sectors_db");
+        if (transmitter.antenna() instanceof Sectors sectors) {
+            ArrayNode sectorsDb = json.put("azimuth_deg", sectors.azimuthDeg()).putArray("sectors_db");
+            sectors.attenuationsDb().forEach(db -> sectorsDb.add(db == Sectors.OFF ? null : db));
+        }
+        return json;
+    }
+
+    private static JsonNode optimization(Optimization optimization) {
+        ObjectNode json = Json.object().put("evaluations", optimization.search().evaluations());
+        json.set(
+                "objectives",
+                Json.of(optimization.objectives().stream().map(Keys::of).toList()));
+        ObjectNode constraints = json.putObject("constraints");
+        optimization.constraints().forEach((criterion, limit) -> constraints.put(criterion.constraintKey(), limit));
+        return json;
+    }
+
+    private static JsonNode layer(View view, String id, Palette palette) {
+        // A legend reads from the highest value down, and a list of names from the first.
+        List<Palette.Swatch> swatches = palette.unit().isEmpty()
+                ? palette.swatches()
+                : palette.swatches().reversed();
+        ObjectNode json =
+                Json.object().put("id", id).put("unit", palette.unit()).put("tiles", tiles(view, id));
+        json.set("title", Json.of(palette.title()));
+        return json.set(
+                "legend",
+                Json.array(
+                        swatches,
+                        swatch -> Json.object()
+                                .put("color", "#" + HexFormat.of().toHexDigits(swatch.rgb(), 6))
+                                .set("label", Json.of(swatch.label()))));
+    }
+
+    private static String tiles(View view, String layer) {
+        return "/api/scenarios/" + view.id() + "/tiles/" + layer + "/{z}/{x}/{y}.png";
+    }
+}

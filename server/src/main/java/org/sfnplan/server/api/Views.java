@@ -1,0 +1,91 @@
+package org.sfnplan.server.api;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.NotFoundResponse;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sfnplan.planning.optimize.Front;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.terrain.TerrainReport;
+import org.sfnplan.server.export.FrontFiles;
+import org.sfnplan.server.jobs.Job;
+import org.sfnplan.server.jobs.Jobs;
+import org.sfnplan.server.tiles.LayerTiles;
+
+/** Finds a scenario by its id: a file given at start-up, or a solution of a job, as JOB.NUMBER. */
+final class Views {
+    private static final Pattern SOLUTION_ID = Pattern.compile("(\\w+)\\.(\\d{1,6})");
+    private static final int SOLUTIONS_KEPT = 32;
+
+    private final Map<String, View> files = new LinkedHashMap<>();
+    private final Cache<String, View> solutions =
+            Caffeine.newBuilder().maximumSize(SOLUTIONS_KEPT).build();
+    private final LayerTiles.Squares squares =
+            new LayerTiles.Squares(Runtime.getRuntime().maxMemory() / 8);
+    private final Jobs jobs;
+
+    Views(Workspace workspace, List<Path> scenarios, Jobs jobs) {
+        this.jobs = jobs;
+        for (Path file : scenarios) {
+            Study study = Study.open(Scenario.read(file), workspace);
+            // Missing terrain is better told at start-up than as a map with holes.
+            study.prepareArea(study.scenario().sites(), Progress.NONE);
+            String id = unusedId(file);
+            List<String> comments = study.terrain().isStandIn() ? List.of(TerrainReport.STAND_IN.en()) : List.of();
+            files.put(id, new View(id, study, comments, squares));
+        }
+    }
+
+    private String unusedId(Path file) {
+        String stem = Normalizer.normalize(String.valueOf(file.getFileName()), Normalizer.Form.NFD)
+                .replaceFirst("(?<=.)\\.[^.]*$", "")
+                .replaceAll("\\p{M}", "")
+                .replaceAll("\\W+", "-")
+                .toLowerCase(Locale.ROOT);
+        String id = stem;
+        for (int n = 2; files.containsKey(id); n++) {
+            id = stem + "-" + n;
+        }
+        return id;
+    }
+
+    Collection<View> listed() {
+        return files.values();
+    }
+
+    static String solutionId(Job job, int index) {
+        return job.id() + "." + (index + 1);
+    }
+
+    View get(String id) {
+        View file = files.get(id);
+        return file != null ? file : solutions.get(id, this::solution);
+    }
+
+    private View solution(String id) {
+        Matcher parts = SOLUTION_ID.matcher(id);
+        Job job = parts.matches() ? jobs.find(parts.group(1)).orElse(null) : null;
+        Job.Status status = job == null ? null : job.status();
+        Front front = status != null && status.ended() ? status.front() : null;
+        int index = front == null ? -1 : Integer.parseInt(parts.group(2)) - 1;
+        if (job == null
+                || front == null
+                || index < 0
+                || index >= front.solutions().size()) {
+            throw new NotFoundResponse("There is no scenario '" + id + "'.");
+        }
+        Study study = job.study().with(front.solutions().get(index).scenario());
+        return new View(id, study, FrontFiles.comments(front, index), squares);
+    }
+}

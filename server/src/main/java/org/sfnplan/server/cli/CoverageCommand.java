@@ -1,0 +1,61 @@
+package org.sfnplan.server.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.sfnplan.planning.sfn.Stopwatch;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.server.export.CoverageFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "coverage", description = "Compute a network's maps, as GeoTIFFs, and its summary.")
+final class CoverageCommand implements Runnable {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario file, YAML or JSON.")
+    private Path scenario;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out;
+
+    @Override
+    public void run() {
+        Study study = main.study(scenario);
+        main.print(new CoverageFiles(study, out, main.progress(), new Stopwatch()).write(), this::forPeople);
+    }
+
+    private String forPeople(JsonNode summary) {
+        TextTable causes = new TextTable("Share of the area", "%");
+        causes.row("Covered", TextTable.percent(summary.path("covered_area_percent")));
+        causes.row("Lost to its own echoes", TextTable.percent(summary.path("self_interference_area_percent")));
+        causes.row("Lost to other networks", TextTable.percent(summary.path("other_network_area_percent")));
+        causes.row("Signal too weak", TextTable.percent(summary.path("weak_signal_area_percent")));
+        StringBuilder text = new StringBuilder(Report.heading(summary)).append(causes.render(""));
+        text.append("\nArea:        %s km², in %s cells of %s m\n"
+                .formatted(
+                        TextTable.number(summary.path("area_km2"), 1),
+                        summary.path("cells"),
+                        Numbers.plain(summary.path("cell_m").asDouble())));
+        JsonNode protection = summary.path("protection");
+        if (protection.isObject()) {
+            text.append("Protection:  %s %% of %s points are under %s dBµV/m; the worst has %s\n"
+                    .formatted(
+                            TextTable.percent(protection.path("protected_percent")),
+                            protection.path("points"),
+                            TextTable.number(protection.path("limit_dbuvm"), 1),
+                            TextTable.number(protection.path("worst_field_dbuvm"), 1)));
+        }
+        JsonNode exposure = summary.path("exposure");
+        text.append("Exposure:    %s %% of %s points are safe; the worst has %s times the public limit\n"
+                .formatted(
+                        TextTable.percent(exposure.path("safe_percent")),
+                        exposure.path("points"),
+                        Numbers.plain(
+                                Numbers.significant(exposure.path("worst_ratio").asDouble(), 2))));
+        return text + "Results:     " + out + "\n" + Report.defaults(summary);
+    }
+}

@@ -1,0 +1,62 @@
+package org.sfnplan.server.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import org.sfnplan.raster.Progress;
+
+/** Shows progress on standard error: a bar that redraws itself on a terminal, and a line now and then in a log. */
+final class ProgressBar implements Progress {
+    private static final int WIDTH = 30;
+    private static final Map<String, String> LABELS = Map.of(
+            "terrain", "Reading terrain",
+            "fields", "Computing fields",
+            "outside", "Outside the area",
+            "paths", "Tracing paths",
+            "search", "Searching");
+
+    private final PrintWriter err;
+    private final boolean terminal;
+    private String phase = "";
+    private long shownStep = -1;
+    private int drawnLength;
+
+    ProgressBar(PrintWriter err, boolean terminal) {
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public synchronized void report(String newPhase, long done, long total) {
+        if (!newPhase.equals(phase)) {
+            phase = newPhase;
+            shownStep = -1;
+        }
+        long percent = total == 0 ? 100 : 100 * done / total;
+        long step = terminal ? percent : percent / 50;
+        // A log gets no line for work that was over at once, such as terrain already in the cache.
+        if (step <= shownStep || (!terminal && (step == 0 || newPhase.equals("terrain")))) {
+            return;
+        }
+        shownStep = step;
+        int filled = (int) (percent * WIDTH / 100);
+        String line = String.format(
+                Locale.ROOT,
+                "%-17s [%s%s] %3d %%",
+                LABELS.getOrDefault(phase, phase),
+                "#".repeat(filled),
+                "-".repeat(WIDTH - filled),
+                percent);
+        err.print(terminal ? "\r" + line : line + "\n");
+        drawnLength = terminal ? line.length() : 0;
+        err.flush();
+    }
+
+    synchronized void clear() {
+        if (drawnLength > 0) {
+            err.print("\r" + " ".repeat(drawnLength) + "\r");
+            err.flush();
+            drawnLength = 0;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.sfnplan.server.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.util.Map;
+import org.sfnplan.raster.Numbers;
+
+/** The lines that open and close every result printed for people. */
+final class Report {
+    private static final int LINE_LENGTH = 110;
+
+    private Report() {}
+
+    static String heading(JsonNode result) {
+        JsonNode system = result.path("system");
+        return result.path("name").asText()
+                + (result.at("/terrain/stand_in").asBoolean() ? "  [STAND-IN TERRAIN: not real]" : "") + "\n"
+                + String.format(
+                        Locale.ROOT,
+                        "%s MHz, %s, guard %s µs (%.1f km), required C/N %s dB, model %s\n\n",
+                        Numbers.plain(system.path("frequency_mhz").asDouble()),
+                        system.path("standard").asText(),
+                        Numbers.plain(system.path("guard_us").asDouble()),
+                        system.path("guard_km").asDouble(),
+                        Numbers.plain(system.path("required_cn_db").asDouble()),
+                        result.path("model").asText());
+    }
+
+    static String defaults(JsonNode result) {
+        StringBuilder text = new StringBuilder("\nDefaults used:");
+        for (Map.Entry<String, JsonNode> entry : result.path("defaults").properties()) {
+            JsonNode value = entry.getValue();
+            String item = entry.getKey() + "="
+                    + (value.isNumber()
+                            ? Numbers.plain(Numbers.round(value.asDouble(), 3))
+                            : value.toString().replace("\"", ""));
+            boolean fits = text.length() - text.lastIndexOf("\n") + item.length() < LINE_LENGTH;
+            text.append(fits ? " " : "\n  ").append(item);
+        }
+        return text.append('\n').toString();
+    }
+}

@@ -1,0 +1,140 @@
+package org.sfnplan.server.export;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Coverage;
+import org.sfnplan.planning.sfn.CoverageSummary;
+import org.sfnplan.planning.sfn.CoverageTile;
+import org.sfnplan.planning.sfn.Layer;
+import org.sfnplan.planning.sfn.OutsideField;
+import org.sfnplan.planning.sfn.Protection;
+import org.sfnplan.planning.sfn.Stopwatch;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.terrain.TerrainReport;
+
+/** Runs a coverage calculation into a folder of GeoTIFFs, with its summary. */
+public final class CoverageFiles {
+    private static final Pattern OPTIONAL_FILES = Pattern.compile("outside-field\\.tif|protected\\.csv");
+
+    private final Study study;
+    private final Progress progress;
+    private final Stopwatch watch;
+    private final Coverage coverage;
+    private final OutputFolder out;
+
+    public CoverageFiles(Study study, Path folder, Progress progress, Stopwatch watch) {
+        this.study = study;
+        this.progress = progress;
+        this.watch = watch;
+        coverage = new Coverage(study);
+        out = new OutputFolder(folder, "summary.json");
+    }
+
+    /** Returns what it wrote to summary.json. */
+    public ObjectNode write() {
+        Scenario scenario = study.scenario();
+        // Made first, so that a grid that is too large is refused before any work is done.
+        Optional<OutsideField> outside = scenario.protectedPlaces().map(places -> new OutsideField(study, places));
+        List<RasterSet.Band<CoverageTile>> bands = Arrays.stream(Layer.values())
+                .map(layer -> new RasterSet.Band<CoverageTile>(
+                        out.add(Keys.of(layer) + ".tif"), describe(meaning(layer)), tile -> tile.values(layer)))
+                .toList();
+        CoverageSummary summary;
+        try (RasterSet<CoverageTile> rasters = new RasterSet<>(coverage.grid(), bands, CoverageTile::tile)) {
+            summary = coverage.run(progress, watch, batch -> write(rasters, batch));
+            if (outside.isPresent()) {
+                writeOutside(outside.get());
+            }
+            if (summary.protection().isPresent()) {
+                AtomicFile.write(
+                        out.add("protected.csv"),
+                        protectedCsv(summary.protection().get()));
+            }
+            rasters.finish();
+        } catch (IOException e) {
+            throw InputException.cannot("write", out.path(), e);
+        }
+        ObjectNode json = ResultJson.summary(scenario, coverage.grid(), summary);
+        ObjectNode seconds = json.putObject("seconds");
+        for (String phase : List.of("terrain", "fields", "combine", "write")) {
+            seconds.put(phase, Numbers.round(watch.seconds(phase), 3));
+        }
+        out.finish(json, OPTIONAL_FILES);
+        return json;
+    }
+
+    private void writeOutside(OutsideField field) throws IOException {
+        RasterSet.Band<OutsideField.Tile> band = new RasterSet.Band<>(
+                out.add("outside-field.tif"),
+                describe("the network's summed field as an interferer, dBuV/m"),
+                OutsideField.Tile::fieldDbuvm);
+        try (RasterSet<OutsideField.Tile> raster =
+                new RasterSet<>(field.grid(), List.of(band), OutsideField.Tile::tile)) {
+            field.forEachBatch("outside", progress, watch, batch -> write(raster, batch));
+            raster.finish();
+        }
+    }
+
+    private <T> void write(RasterSet<T> rasters, List<T> batch) {
+        watch.run("write", () -> rasters.write(batch, study.workers()));
+    }
+
+    private String describe(String meaning) {
+        return (study.terrain().isStandIn() ? TerrainReport.STAND_IN.en() + " " : "") + "sfnplan, model "
+                + study.scenario().propagation().model().name() + ": " + meaning;
+    }
+
+    private static String meaning(Layer layer) {
+        return switch (layer) {
+            case PROBABILITY -> "coverage probability, 0 to 1";
+            case CAUSE -> "0 covered, 1 lost to own echoes, 2 lost to another network, 3 weak signal";
+            case FIELD -> "power sum of the median fields, dBuV/m";
+            case SINR -> "signal over interference and noise, dB";
+            case BEST_SERVER -> "number of the strongest transmitter, from 1";
+            case DELAY_SPREAD -> "RMS delay spread, microseconds";
+        };
+    }
+
+    private String protectedCsv(Protection protection) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter csv = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+            csv.printRecord("name", "lat", "lon", "field_dbuvm", "limit_dbuvm", "margin_db", "protected", "terrain");
+            for (Protection.Level level : protection.levels()) {
+                csv.printRecord(
+                        asText(level.point().name()),
+                        cell(level.point().place().lat(), 6),
+                        cell(level.point().place().lon(), 6),
+                        cell(level.fieldDbuvm(), 2),
+                        cell(protection.limitDbuvm(), 2),
+                        cell(protection.limitDbuvm() - level.fieldDbuvm(), 2),
+                        level.isProtected(),
+                        study.terrain().isStandIn() ? "stand-in" : "real");
+            }
+        }
+        return text.toString();
+    }
+
+    /** Empty where no signal arrives. */
+    private static String cell(double value, int decimals) {
+        return Double.isInfinite(value) ? "" : Numbers.plain(Numbers.round(value, decimals));
+    }
+
+    /** A spreadsheet would run a name that starts like a formula. */
+    private static String asText(String name) {
+        return name.matches("(?s)\\s*[=+\\-@].*") ? "'" + name : name;
+    }
+}

@@ -1,0 +1,166 @@
+package org.sfnplan.server.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.planning.optimize.Front;
+import org.sfnplan.planning.optimize.Merit;
+import org.sfnplan.planning.scenario.BroadcastSystem;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.planning.sfn.Cause;
+import org.sfnplan.planning.sfn.CoverageSummary;
+import org.sfnplan.planning.sfn.Exposure;
+import org.sfnplan.planning.sfn.PointReport;
+import org.sfnplan.planning.sfn.Protection;
+import org.sfnplan.propagation.field.Emitter;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.TerrainReport;
+import org.sfnplan.server.Product;
+
+/** Results as JSON, the same for the command line, the files and the API. Scripts rely on these keys. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    public static ObjectNode summary(Scenario scenario, Grid grid, CoverageSummary summary) {
+        ObjectNode json = Json.object()
+                .put("name", scenario.name())
+                .put("cells", summary.cells())
+                .put("cell_m", grid.cellM())
+                .put("crs", "EPSG:" + grid.utm().epsg())
+                .put("area_km2", Numbers.significant(summary.areaKm2(), 8))
+                .put("covered_area_km2", Numbers.significant(summary.areaKm2(Cause.COVERED), 8))
+                .put("covered_area_percent", Json.percent(summary.percent(Cause.COVERED)))
+                .put("self_interference_area_percent", Json.percent(summary.percent(Cause.OWN_ECHOES)))
+                .put("other_network_area_percent", Json.percent(summary.percent(Cause.OTHER_NETWORK)))
+                .put("weak_signal_area_percent", Json.percent(summary.percent(Cause.WEAK_SIGNAL)))
+                .putNull("covered_population");
+        json.set(
+                "transmitters",
+                Json.of(scenario.transmitters().stream().map(Transmitter::name).toList()));
+        json.set("protection", summary.protection().map(ResultJson::protection).orElse(null));
+        Exposure exposure = summary.exposure();
+        json.putObject("exposure")
+                .put("points", exposure.points())
+                .put("safe_percent", Json.percent(exposure.safePercent()))
+                .put("worst_ratio", Numbers.significant(exposure.worstRatio(), 4))
+                .set("worst_place", Json.position(exposure.worstPlace()));
+        return withContext(json, scenario, summary.terrain(), summary.notices());
+    }
+
+    private static JsonNode protection(Protection protection) {
+        List<LatLon> failing = protection.levels().stream()
+                .filter(level -> !level.isProtected())
+                .map(level -> level.point().place())
+                .toList();
+        return Json.object()
+                .put("points", protection.levels().size())
+                .put("protected_percent", Json.percent(protection.protectedPercent()))
+                .put("limit_dbuvm", Numbers.round(protection.limitDbuvm(), 3))
+                .put("worst_field_dbuvm", Json.rounded(protection.worstFieldDbuvm(), 3))
+                .set("failing", Json.array(failing, Json::position));
+    }
+
+    public static ObjectNode points(Scenario scenario, PointReport report) {
+        ObjectNode json = Json.object().put("name", scenario.name());
+        json.set("points", Json.array(report.points(), ResultJson::point));
+        return withContext(json, scenario, report.terrain(), report.notices());
+    }
+
+    private static JsonNode point(PointReport.Point point) {
+        boolean silent = point.fieldDbuvm() == Double.NEGATIVE_INFINITY;
+        ObjectNode json = Json.object()
+                .put("lat", point.place().lat())
+                .put("lon", point.place().lon())
+                .put("ground_m", Numbers.round(point.groundM(), 2))
+                .put("field_dbuvm", Json.rounded(point.fieldDbuvm(), 3))
+                .put("sinr_db", silent ? null : Json.rounded(point.outcome().sinrDb(), 3))
+                .put("probability", Numbers.round(point.outcome().probability(), 6))
+                .put("covered", point.covered());
+        ArrayNode transmitters = json.putArray("transmitters");
+        for (int t = 0; t < point.transmitters().size(); t++) {
+            PointReport.Arrival arrival = point.transmitters().get(t);
+            transmitters.add(arrival(arrival)
+                    .put("arrival_us", Numbers.round(arrival.arrivalUs(), 3))
+                    .put("weight", Numbers.round(point.outcome().weights().get(t), 6)));
+        }
+        return json.set("interferers", Json.array(point.interferers(), ResultJson::arrival));
+    }
+
+    private static ObjectNode arrival(PointReport.Arrival arrival) {
+        Emitter.Reach reach = arrival.reach();
+        return Json.object()
+                .put("name", arrival.from().name())
+                .put("distance_km", Numbers.round(reach.distanceKm(), 5))
+                .put("bearing_deg", Numbers.round(reach.bearingDeg(), 3) % 360)
+                .put("takeoff_deg", Numbers.round(reach.takeoffDeg(), 3))
+                .put("loss_db", Numbers.round(reach.loss().lossDb(), 3))
+                .put("diffraction_db", Numbers.round(reach.loss().diffractionDb(), 3))
+                .put("field_dbuvm", Json.rounded(arrival.fieldDbuvm(), 3));
+    }
+
+    /** {@code scenarioOf} says where the solution with each index can be found. */
+    public static ObjectNode front(Scenario scenario, Front front, IntFunction<@Nullable String> scenarioOf) {
+        ObjectNode json = Json.object()
+                .put("name", scenario.name())
+                .put("method", front.method())
+                .put("seed", front.seed())
+                .put("evaluations", front.evaluations())
+                .put("test_points", front.testPoints())
+                .put("seconds", Numbers.round(front.seconds(), 3));
+        ArrayNode solutions = json.putArray("solutions");
+        for (Front.Solution solution : front.solutions()) {
+            Merit merit = solution.merit();
+            solutions.add(Json.object()
+                    .put("coverage_percent", Json.percent(merit.coveragePercent()))
+                    .put("protected_percent", Json.percent(merit.protectedPercent()))
+                    .put("safe_exposure_percent", Json.percent(merit.safeExposurePercent()))
+                    .put("cost", merit.cost())
+                    .put("feasible", solution.feasible())
+                    .put("transmitter_count", solution.scenario().transmitters().size())
+                    .put("scenario", scenarioOf.apply(solutions.size())));
+        }
+        json.put(
+                "protected_points",
+                scenario.protectedPlaces().map(p -> p.points().size()).orElse(0));
+        return withContext(json, scenario, front.terrain(), front.notices());
+    }
+
+    public static ObjectNode system(BroadcastSystem system) {
+        return Json.object()
+                .put("standard", system.standard())
+                .put("channel", system.channel().isPresent() ? system.channel().getAsInt() : null)
+                .put("frequency_mhz", system.frequencyMhz())
+                .put("useful_us", Numbers.round(system.usefulUs(), 3))
+                .put("guard_us", Numbers.round(system.guardUs(), 3))
+                .put("guard_km", Numbers.round(system.guardKm(), 3))
+                .put("required_cn_db", system.requiredCnDb())
+                .put(
+                        "bit_rate_mbps",
+                        system.bitRateMbps().isPresent()
+                                ? Json.rounded(system.bitRateMbps().getAsDouble(), 4)
+                                : null);
+    }
+
+    /** What every result says of how it was made. */
+    private static ObjectNode withContext(
+            ObjectNode json, Scenario scenario, TerrainReport terrain, List<Notice> notices) {
+        json.put("model", scenario.propagation().model().name());
+        json.set("system", system(scenario.system()));
+        json.putObject("terrain")
+                .put("stand_in", terrain.standIn())
+                .put("resolution_m", Numbers.round(terrain.resolutionM(), 1))
+                .put("voids_filled", terrain.voidsFilled())
+                .<ObjectNode>set("files", Json.of(terrain.files()))
+                .set("sea_tiles", Json.of(terrain.seaTiles()));
+        json.set("warnings", Json.of(notices.stream().map(Notice::en).toList()));
+        json.set("defaults", Json.of(scenario.defaults()));
+        return json.put("version", Product.version());
+    }
+}

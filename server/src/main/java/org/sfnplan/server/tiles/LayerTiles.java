@@ -1,0 +1,127 @@
+package org.sfnplan.server.tiles;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Coverage;
+import org.sfnplan.planning.sfn.CoverageTile;
+import org.sfnplan.planning.sfn.Layer;
+import org.sfnplan.planning.sfn.OutsideField;
+import org.sfnplan.planning.sfn.TiledMap;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.geo.Warp;
+
+/** A study's layers as map tiles. Only the parts of the grid that are looked at get computed. */
+public final class LayerTiles {
+    private static final String OUTSIDE_FIELD = "outside-field";
+    /** Between exact projections this many pixels apart, the error is far under a pixel. */
+    private static final int WARP_PIXELS = 16;
+
+    /** Colour indexes of grid tiles, shared by all studies so that one bound holds for the whole server. */
+    public static final class Squares {
+        private record Key(TiledMap<?> map, int tile) {}
+
+        private final Cache<Key, Map<String, byte[]>> cache;
+
+        public Squares(long maxBytes) {
+            cache = Caffeine.newBuilder()
+                    .maximumWeight(maxBytes)
+                    .<Key, Map<String, byte[]>>weigher((key, layers) -> layers.size() * Grid.TILE * Grid.TILE)
+                    .build();
+        }
+    }
+
+    private final Coverage coverage;
+    private final Optional<OutsideField> outside;
+    private final Squares squares;
+    private final Map<String, Palette> palettes = new LinkedHashMap<>();
+
+    public LayerTiles(Coverage coverage, Squares squares) {
+        this.coverage = coverage;
+        this.squares = squares;
+        Scenario scenario = coverage.study().scenario();
+        for (Layer layer : Layer.values()) {
+            palettes.put(Keys.of(layer), Palettes.of(layer, scenario));
+        }
+        scenario.protectedPlaces().ifPresent(p -> palettes.put(OUTSIDE_FIELD, Palettes.outsideField(p.limitDbuvm())));
+        outside = scenario.protectedPlaces().map(places -> new OutsideField(coverage.study(), places));
+    }
+
+    /** By layer, in the order to show them. */
+    public Map<String, Palette> palettes() {
+        return Collections.unmodifiableMap(palettes);
+    }
+
+    /** Each pixel takes the cell under its centre. The layer must be one of {@link #palettes}. */
+    public byte[] png(String layer, TileAddress tile) {
+        Grid grid = map(layer).grid();
+        byte[] pixels = new byte[TileAddress.PIXELS * TileAddress.PIXELS];
+        Envelope degrees = grid.area().degrees().getEnvelopeInternal().copy();
+        degrees.expandBy(grid.cellM() / 20_000);
+        Envelope box = tile.pixelsIn(degrees);
+        if (!box.isNull()) {
+            Warp toCell = Warp.over(box, WARP_PIXELS, (column, row) -> {
+                Coordinate metres = grid.utm().project(new LatLon(tile.lat(row + 0.5), tile.lon(column + 0.5)));
+                return new Coordinate(grid.column(metres.x), grid.row(metres.y));
+            });
+            paint(layer, box, toCell, pixels);
+        }
+        return Png.encode(pixels, palette(layer).colors());
+    }
+
+    private void paint(String layer, Envelope box, Warp toCell, byte[] pixels) {
+        Grid grid = map(layer).grid();
+        int heldIndex = -1;
+        byte[] held = {};
+        for (int y = (int) box.getMinY(); y <= box.getMaxY(); y++) {
+            for (int x = (int) box.getMinX(); x <= box.getMaxX(); x++) {
+                int column = (int) Math.floor(toCell.u(x, y));
+                int row = (int) Math.floor(toCell.v(x, y));
+                if (column < 0 || row < 0 || column >= grid.columns() || row >= grid.rows()) {
+                    continue;
+                }
+                if (grid.tileIndex(column, row) != heldIndex) {
+                    heldIndex = grid.tileIndex(column, row);
+                    held = square(layer, heldIndex);
+                }
+                pixels[y * TileAddress.PIXELS + x] = held[row % Grid.TILE * Grid.TILE + column % Grid.TILE];
+            }
+        }
+    }
+
+    private byte[] square(String layer, int index) {
+        return Objects.requireNonNull(squares.cache
+                .get(new Squares.Key(map(layer), index), key -> classify(layer, index))
+                .get(layer));
+    }
+
+    /** The layers of the area come out of one calculation, so all are kept when one is asked for. */
+    private Map<String, byte[]> classify(String layer, int index) {
+        if (layer.equals(OUTSIDE_FIELD)) {
+            OutsideField.Tile tile = outside.orElseThrow().tile(index);
+            return Map.of(layer, palette(layer).classify(tile.tile(), tile.fieldDbuvm()));
+        }
+        CoverageTile tile = coverage.tile(index);
+        return Arrays.stream(Layer.values())
+                .collect(Collectors.toMap(Keys::of, l -> palette(Keys.of(l)).classify(tile.tile(), tile.values(l))));
+    }
+
+    private TiledMap<?> map(String layer) {
+        return layer.equals(OUTSIDE_FIELD) ? outside.orElseThrow() : coverage;
+    }
+
+    private Palette palette(String layer) {
+        return Objects.requireNonNull(palettes.get(layer));
+    }
+}

@@ -1,0 +1,69 @@
+package org.sfnplan.server.tiles;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+
+/**
+ * How a layer's values are drawn: in classes, each with a colour and a label.
+ *
+ * @param breaks where each class but the first begins, rising
+ */
+public record Palette(Notice title, String unit, float[] breaks, List<Swatch> swatches) {
+    public record Swatch(int rgb, Notice label) {}
+
+    /** PNG's 256 indexes, less the transparent one. Beyond that many classes, colours come round again. */
+    private static final int MAX_COLORS = 250;
+
+    /** Classes between breaks, labelled with the breaks times {@code scale}. There is one more colour than breaks. */
+    static Palette ranges(Notice title, String unit, double[] breaks, double scale, int[] colors) {
+        List<Swatch> swatches = new ArrayList<>();
+        float[] limits = new float[breaks.length];
+        for (int i = 0; i <= breaks.length; i++) {
+            String label;
+            if (i == breaks.length) {
+                label = "≥ " + text(breaks[i - 1] * scale);
+            } else {
+                limits[i] = (float) breaks[i];
+                label = (i == 0 ? "< " : text(breaks[i - 1] * scale) + " – ") + text(breaks[i] * scale);
+            }
+            swatches.add(new Swatch(colors[i], new Notice(label, label.replace('.', ','))));
+        }
+        return new Palette(title, unit, limits, swatches);
+    }
+
+    /** One class for each whole number from {@code first}. */
+    static Palette classes(Notice title, int first, List<Swatch> swatches) {
+        float[] limits = new float[swatches.size() - 1];
+        for (int i = 0; i < limits.length; i++) {
+            limits[i] = first + i + 0.5f;
+        }
+        return new Palette(title, "", limits, swatches);
+    }
+
+    private static String text(double value) {
+        return Numbers.plain(Numbers.round(value, 2));
+    }
+
+    /** The colour index of each cell of the tile's whole square; 0 where there is no value. */
+    byte[] classify(GridTile tile, float[] values) {
+        byte[] square = new byte[Grid.TILE * Grid.TILE];
+        for (int i = 0; i < tile.size(); i++) {
+            if (!Float.isNaN(values[i])) {
+                int index = 0;
+                while (index < breaks.length && values[i] >= breaks[index]) {
+                    index++;
+                }
+                square[tile.cells()[i]] = (byte) (1 + index % MAX_COLORS);
+            }
+        }
+        return square;
+    }
+
+    int[] colors() {
+        return swatches.stream().limit(MAX_COLORS).mapToInt(Swatch::rgb).toArray();
+    }
+}

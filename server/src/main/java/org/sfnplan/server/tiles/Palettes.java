@@ -1,0 +1,111 @@
+package org.sfnplan.server.tiles;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.planning.sfn.Cause;
+import org.sfnplan.planning.sfn.Layer;
+import org.sfnplan.raster.Notice;
+
+/** Each layer's palette. All can be told apart with the common kinds of colour blindness. */
+final class Palettes {
+    // On both sides of a threshold: warm where it is missed, cool where it is met.
+    private static final int[] WARM = {0xB2381B, 0xE8772E, 0xF9B556, 0xFDE6A0};
+    private static final int[] COOL = {0x8CC8E3, 0x3E8FC7, 0x1B4F9C};
+    private static final int[] DARK_TO_LIGHT = {
+        0x440154, 0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725
+    };
+    private static final int[] DISTINCT = {
+        0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x332288, 0x882255, 0x999933
+    };
+
+    private Palettes() {}
+
+    static Palette of(Layer layer, Scenario scenario) {
+        return switch (layer) {
+            case PROBABILITY -> probability(scenario.reception().locationPercent());
+            case CAUSE -> cause();
+            case FIELD ->
+                Palette.ranges(
+                        new Notice("Field strength", "Intensidade de campo"),
+                        "dBµV/m",
+                        new double[] {40, 50, 60, 70, 80, 90, 100},
+                        1,
+                        DARK_TO_LIGHT);
+            case SINR ->
+                Palette.ranges(
+                        new Notice("SINR", "SINR"),
+                        "dB",
+                        around(scenario.system().requiredCnDb(), -10, -5, 0, 10, 20),
+                        1,
+                        new int[] {WARM[0], WARM[1], WARM[3], COOL[0], COOL[1], COOL[2]});
+            case BEST_SERVER -> bestServer(scenario.transmitters());
+            case DELAY_SPREAD ->
+                Palette.ranges(
+                        new Notice("Delay spread", "Espalhamento de atraso"),
+                        "µs",
+                        new double[] {1, 2, 5, 10, 20, 50, 100},
+                        1,
+                        DARK_TO_LIGHT);
+        };
+    }
+
+    static Palette outsideField(double limitDbuvm) {
+        return Palette.ranges(
+                new Notice("Interference sent out", "Interferência causada"),
+                "dBµV/m",
+                around(limitDbuvm, -20, -10, 0, 10, 20),
+                1,
+                new int[] {COOL[2], COOL[1], COOL[0], WARM[3], WARM[1], WARM[0]});
+    }
+
+    /** The study's own threshold is always a break, so that cool colours are exactly the covered places. */
+    private static Palette probability(double locationPercent) {
+        double[] below =
+                DoubleStream.of(50, 70, 90).filter(p -> p < locationPercent).toArray();
+        double[] above = DoubleStream.of(locationPercent, 99, 99.9)
+                .filter(p -> p >= locationPercent)
+                .distinct()
+                .toArray();
+        return Palette.ranges(
+                new Notice("Coverage probability", "Probabilidade de cobertura"),
+                "%",
+                DoubleStream.concat(Arrays.stream(below), Arrays.stream(above))
+                        .map(p -> p / 100)
+                        .toArray(),
+                100,
+                IntStream.concat(Arrays.stream(WARM).limit(below.length + 1), Arrays.stream(COOL))
+                        .toArray());
+    }
+
+    private static Palette cause() {
+        return Palette.classes(
+                new Notice("Self-interference", "Autointerferência"),
+                Cause.COVERED.code(),
+                List.of(
+                        new Palette.Swatch(COOL[0], new Notice("Covered", "Coberto")),
+                        new Palette.Swatch(0xD55E00, new Notice("Lost to own echoes", "Perdido por ecos da rede")),
+                        new Palette.Swatch(0x5D3A9B, new Notice("Lost to another network", "Perdido por outra rede")),
+                        new Palette.Swatch(0xF0E442, new Notice("Signal too weak", "Sinal fraco demais"))));
+    }
+
+    private static Palette bestServer(List<Transmitter> transmitters) {
+        return Palette.classes(
+                new Notice("Best server", "Melhor servidor"),
+                1,
+                IntStream.range(0, transmitters.size())
+                        .mapToObj(t -> new Palette.Swatch(
+                                DISTINCT[t % DISTINCT.length],
+                                new Notice(
+                                        transmitters.get(t).name(),
+                                        transmitters.get(t).name())))
+                        .toList());
+    }
+
+    private static double[] around(double threshold, double... offsets) {
+        return Arrays.stream(offsets).map(offset -> threshold + offset).toArray();
+    }
+}

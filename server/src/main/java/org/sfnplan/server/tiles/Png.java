@@ -1,0 +1,37 @@
+package org.sfnplan.server.tiles;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Encodes a tile whose pixels are indexes into some colours. Index 0 is transparent. */
+final class Png {
+    private Png() {}
+
+    /** {@code colors} are RGB, for the indexes from 1. */
+    static byte[] encode(byte[] pixels, int[] colors) {
+        int[] argb = IntStream.concat(IntStream.of(0), Arrays.stream(colors).map(rgb -> rgb | 0xFF000000))
+                .toArray();
+        BufferedImage image = new BufferedImage(
+                TileAddress.PIXELS,
+                TileAddress.PIXELS,
+                BufferedImage.TYPE_BYTE_INDEXED,
+                new IndexColorModel(8, argb.length, argb, 0, true, 0, DataBuffer.TYPE_BYTE));
+        image.getRaster().setDataElements(0, 0, TileAddress.PIXELS, TileAddress.PIXELS, pixels);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // Given a plain stream, ImageIO would go through a temporary file.
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}
