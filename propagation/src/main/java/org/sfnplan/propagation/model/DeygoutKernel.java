@@ -13,7 +13,6 @@ import org.sfnplan.propagation.path.Receivers;
 
 /** {@link Deygout} for all the receivers of a tile, ray by ray. */
 final class DeygoutKernel implements RayKernel {
-    private static final float CLEAR = -1;
     /** J(ν) = 20 log(this × (√((ν − 0.1)² + 1) + ν − 0.1)). */
     private static final float KNIFE_FACTOR = (float) Math.pow(10, 6.9 / 20);
 
@@ -38,11 +37,9 @@ final class DeygoutKernel implements RayKernel {
             edges = new RayEdges(ray, link, receivers);
         }
         edges.find();
-        for (int r = ray.from(); r < ray.to(); r++) {
-            mainNu[r] = edges.nu(RayEdges.Role.MAIN, r, CLEAR);
-            txSideNu[r] = edges.nu(RayEdges.Role.TX_SIDE, r, CLEAR);
-            rxSideNu[r] = edges.nu(RayEdges.Role.RX_SIDE, r, CLEAR);
-        }
+        edges.copyNus(RayEdges.Role.MAIN, mainNu);
+        edges.copyNus(RayEdges.Role.TX_SIDE, txSideNu);
+        edges.copyNus(RayEdges.Role.RX_SIDE, rxSideNu);
     }
 
     /** The three losses are multiplied as ratios, to take one logarithm in place of three. */

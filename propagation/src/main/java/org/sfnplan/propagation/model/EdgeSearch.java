@@ -16,6 +16,12 @@ import org.sfnplan.propagation.path.Ray;
  * them as ν does and needs no square root.
  */
 final class EdgeSearch {
+    /** The number of a question that was not asked. */
+    static final int NONE = 0;
+
+    /** The ν given where there is no edge. */
+    private static final float CLEAR = -1;
+
     private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
     private static final float CLEAR_NU_SQUARED = (float) (Deygout.CLEAR_NU * Deygout.CLEAR_NU);
 
@@ -30,7 +36,8 @@ final class EdgeSearch {
 
     private final Ray ray;
     private final Skyline skyline;
-    private final Walk walk;
+    private final int step;
+    private final float gapAtStart;
     /** ν² = this × (d1 + d2) h² / (d1 d2). */
     private final float fresnel;
 
@@ -47,20 +54,23 @@ final class EdgeSearch {
     EdgeSearch(Ray ray, Skyline skyline, Walk walk, double wavelengthM, int capacity) {
         this.ray = ray;
         this.skyline = skyline;
-        this.walk = walk;
+        step = walk == Walk.OUTWARD_PAST_GAP ? 1 : -1;
+        gapAtStart = walk == Walk.ANY ? 1 : 0;
         fresnel = (float) (2 / (wavelengthM * ray.stepM()));
-        nearSteps = Lanes.array(capacity);
-        nearM = Lanes.array(capacity);
-        farSteps = Lanes.array(capacity);
-        farM = Lanes.array(capacity);
-        firsts = Lanes.array(capacity);
-        lasts = Lanes.array(capacity);
-        edges = Lanes.array(capacity);
-        nus = Lanes.array(capacity);
+        nearSteps = Lanes.array(capacity + Lanes.COUNT);
+        nearM = Lanes.array(capacity + Lanes.COUNT);
+        farSteps = Lanes.array(capacity + Lanes.COUNT);
+        farM = Lanes.array(capacity + Lanes.COUNT);
+        firsts = Lanes.array(capacity + Lanes.COUNT);
+        lasts = Lanes.array(capacity + Lanes.COUNT);
+        edges = Lanes.array(capacity + Lanes.COUNT);
+        nus = Lanes.array(capacity + Lanes.COUNT);
     }
 
+    /** The first vector is never searched, so that its answers stay "no edge" for {@link #NONE}. */
     void clear() {
-        count = 0;
+        count = Lanes.COUNT;
+        nus[NONE] = CLEAR;
     }
 
     /** Asks for the edge among samples {@code first} to {@code last} of a sub-path. Returns the question's number. */
@@ -79,6 +89,7 @@ final class EdgeSearch {
         return (int) edges[question];
     }
 
+    /** Under {@link Deygout#CLEAR_NU} where the sub-path is clear. */
     float nu(int question) {
         return nus[question];
     }
@@ -88,7 +99,7 @@ final class EdgeSearch {
         for (int last = count - 1; count % Lanes.COUNT != 0; ) {
             ask(nearSteps[last], nearM[last], farSteps[last], farM[last], (int) firsts[last], (int) lasts[last]);
         }
-        for (int at = 0; at < count; at += Lanes.COUNT) {
+        for (int at = Lanes.COUNT; at < count; at += Lanes.COUNT) {
             int lowest = Integer.MAX_VALUE;
             int highest = 0;
             for (int lane = at; lane < at + Lanes.COUNT; lane++) {
@@ -97,6 +108,8 @@ final class EdgeSearch {
                 highest = Math.max(highest, Float.floatToRawIntBits(lasts[lane]));
             }
             search(at, (int) Float.intBitsToFloat(lowest), (int) Float.intBitsToFloat(highest));
+        }
+        for (int at = Lanes.COUNT; at < count; at += Lanes.COUNT) {
             toNu(at);
         }
     }
@@ -112,9 +125,9 @@ final class EdgeSearch {
         FloatVector best =
                 FloatVector.broadcast(FLOATS, -CLEAR_NU_SQUARED / fresnel).div(far.sub(near));
         FloatVector edge = FloatVector.zero(FLOATS);
-        VectorMask<Float> pastGap = edge.lt(walk == Walk.ANY ? 1f : 0f);
+        // 1 or 0 rather than a mask, which the JIT would put on the heap to carry it round the loop.
+        FloatVector pastGap = FloatVector.broadcast(FLOATS, gapAtStart);
 
-        int step = walk == Walk.OUTWARD_PAST_GAP ? 1 : -1;
         int sample = step > 0 ? lowest : highest;
         int level = Skyline.FINE;
         while (sample >= lowest && sample <= highest) {
@@ -131,7 +144,7 @@ final class EdgeSearch {
             FloatVector spread = from.blend(to, under).sub(near).mul(far.sub(to.blend(from, under)));
             VectorMask<Float> inBlock = from.compare(VectorOperators.LE, to);
             if (!best.mul(spread).lt(overM.mul(overM.abs())).and(inBlock).anyTrue()) {
-                pastGap = pastGap.or(inBlock);
+                pastGap = pastGap.blend(1f, inBlock);
             } else if (level == Skyline.COARSE) {
                 level = Skyline.FINE;
                 continue;
@@ -145,9 +158,9 @@ final class EdgeSearch {
                     VectorMask<Float> inRange =
                             first.compare(VectorOperators.LE, here).and(here.compare(VectorOperators.LE, last));
                     VectorMask<Float> higher = best.lt(score);
-                    VectorMask<Float> better = higher.and(inRange).and(pastGap);
+                    VectorMask<Float> better = higher.and(inRange).and(pastGap.eq(1f));
                     // Before its gap a lane's best is still the clear level, so "not higher" means clear.
-                    pastGap = pastGap.or(inRange.andNot(higher));
+                    pastGap = pastGap.blend(1f, inRange.and(score.compare(VectorOperators.LE, best)));
                     best = best.blend(score, better);
                     edge = edge.blend(here, better);
                 }
@@ -166,6 +179,6 @@ final class EdgeSearch {
         FloatVector length =
                 FloatVector.fromArray(FLOATS, farSteps, at).sub(FloatVector.fromArray(FLOATS, nearSteps, at));
         FloatVector nu = score.abs().mul(length).mul(fresnel).sqrt();
-        nu.blend(nu.neg(), score.lt(0f)).intoArray(nus, at);
+        nu.blend(nu.neg(), score.lt(0f)).blend(CLEAR, FloatVector.fromArray(FLOATS, edges, at).eq(0f)).intoArray(nus, at);
     }
 }

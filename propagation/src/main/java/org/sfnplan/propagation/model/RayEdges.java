@@ -12,7 +12,7 @@ final class RayEdges {
     /** Near the mast a ray can take more than a tile's diagonal of cells, but never this many. */
     private static final int MAX_RECEIVERS_PER_RAY = 4 * Grid.TILE;
 
-    private static final int NONE = -1;
+    private static final int NONE = EdgeSearch.NONE;
 
     enum Role {
         MAIN,
@@ -55,11 +55,13 @@ final class RayEdges {
         rxSide.answer();
     }
 
-    /** {@code clear} where the receiver has no such edge. */
-    float nu(Role role, int receiver, float clear) {
+    /** Writes each of the ray's receivers' ν for one role, at the receiver's own index. */
+    void copyNus(Role role, float[] nus) {
         EdgeSearch search = search(role);
-        int question = questions(role)[receiver - ray.from()];
-        return question == NONE || search.edge(question) == 0 ? clear : search.nu(question);
+        int[] questions = questions(role);
+        for (int r = ray.from(); r < ray.to(); r++) {
+            nus[r] = search.nu(questions[r - ray.from()]);
+        }
     }
 
     private EdgeSearch search(Role role) {
@@ -97,7 +99,7 @@ final class RayEdges {
         Arrays.fill(txQuestionByEdge, 0, ray.samples(), NONE);
         for (int r = ray.from(); r < ray.to(); r++) {
             int i = r - ray.from();
-            int edge = mainQuestions[i] == NONE ? 0 : main.edge(mainQuestions[i]);
+            int edge = main.edge(mainQuestions[i]);
             txQuestions[i] = NONE;
             rxQuestions[i] = NONE;
             if (edge == 0) {

@@ -93,10 +93,15 @@ public final class Terrain {
 
     /** Fills {@code out[from..to)} with heights at equal steps along a line of a few kilometres at most. */
     public void sampleLine(double lat, double lon, double latStep, double lonStep, float[] out, int from, int to) {
-        if (!mosaic.sampleWithinSheet(lat, lon, latStep, lonStep, out, from, to)) {
+        if (to - from <= 2) {
             for (int i = from; i < to; i++) {
                 out[i] = heightM(lat + latStep * (i - from), lon + lonStep * (i - from));
             }
+        } else if (!mosaic.sampleWithinSheet(lat, lon, latStep, lonStep, out, from, to)) {
+            // Halving leaves only the few samples at a seam or a gap for the slow way.
+            int half = (to - from) / 2;
+            sampleLine(lat, lon, latStep, lonStep, out, from, from + half);
+            sampleLine(lat + latStep * half, lon + lonStep * half, latStep, lonStep, out, from + half, to);
         }
     }
 
