@@ -53,8 +53,8 @@ final class SiteReader {
         if (distanceKm <= FARTHEST_KM) {
             return Optional.empty();
         }
-        boolean swapped =
-                LATITUDE.contains(place.lon()) && area.distanceKm(new LatLon(place.lon(), place.lat())) <= FARTHEST_KM;
+        boolean swapped = LATITUDE.contains(place.lon())
+                && area.distanceKm(new LatLon(/* lat= */ place.lon(), /* lon= */ place.lat())) <= FARTHEST_KM;
         return Optional.of(place + " is " + Math.round(distanceKm) + " km from the area, and the limit is "
                 + Numbers.plain(FARTHEST_KM) + " km. "
                 + (swapped

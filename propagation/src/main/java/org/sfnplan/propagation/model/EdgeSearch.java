@@ -179,6 +179,8 @@ final class EdgeSearch {
         FloatVector length =
                 FloatVector.fromArray(FLOATS, farSteps, at).sub(FloatVector.fromArray(FLOATS, nearSteps, at));
         FloatVector nu = score.abs().mul(length).mul(fresnel).sqrt();
-        nu.blend(nu.neg(), score.lt(0f)).blend(CLEAR, FloatVector.fromArray(FLOATS, edges, at).eq(0f)).intoArray(nus, at);
+        nu.blend(nu.neg(), score.lt(0f))
+                .blend(CLEAR, FloatVector.fromArray(FLOATS, edges, at).eq(0f))
+                .intoArray(nus, at);
     }
 }

@@ -1,22 +1,25 @@
 package org.sfnplan.raster.testing;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
 /** What a test needs from outside the project. Where it is absent the test is skipped, except in CI, where it fails. */
 public final class Needs {
     private Needs() {}
 
     /** A file or folder of the reference data, such as "terrain/campinas". */
     public static Path reference(String name) {
-        Path path = Path.of(System.getenv().getOrDefault("SFNPLAN_REFERENCE", "/absent")).resolve(name);
+        Path path = Path.of(System.getenv().getOrDefault("SFNPLAN_REFERENCE", "/absent"))
+                .resolve(name);
         require(Files.exists(path), "it needs " + name + " from the reference data: set SFNPLAN_REFERENCE");
         return path;
     }
@@ -27,10 +30,12 @@ public final class Needs {
                 Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
                 "it needs " + program + ": install gdal-bin");
-        List<String> command = Stream.concat(Stream.of(program), Arrays.stream(arguments).map(String::valueOf))
+        List<String> command = Stream.concat(
+                        Stream.of(program), Arrays.stream(arguments).map(String::valueOf))
                 .toList();
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             process.getOutputStream().close();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             assertThat(process.waitFor()).as("%s printed: %s", command, output).isZero();
@@ -47,7 +52,9 @@ public final class Needs {
 
     private static void require(boolean present, String reason) {
         if (System.getenv("CI") != null) {
-            assertThat(present).as("No test may be skipped in CI, but %s", reason).isTrue();
+            assertThat(present)
+                    .as("No test may be skipped in CI, but %s", reason)
+                    .isTrue();
         }
         Assumptions.assumeTrue(present, reason);
     }

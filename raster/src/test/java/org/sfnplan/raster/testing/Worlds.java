@@ -1,12 +1,13 @@
 package org.sfnplan.raster.testing;
 
-import org.sfnplan.raster.io.AtomicFile;
 import java.nio.ByteBuffer;
-import java.util.function.DoubleBinaryOperator;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
+import java.util.function.DoubleBinaryOperator;
+import org.sfnplan.raster.io.AtomicFile;
 import org.sfnplan.raster.terrain.Terrain;
+
 /** Artificial ground, whose answers theory can give. */
 public final class Worlds {
     private static final int POSTS = 1201;
