@@ -12,7 +12,7 @@ example: campinas # runs on stand-in terrain where the library has no real terra
 area: campinas-area.geojson
 
 # Try guard: 1/8 or 1/4, and most of the self-interference goes.
-system: {standard: isdb-t, channel: 24, mode: 3, guard: 1/32, modulation: 64qam, code_rate: 3/4}
+system: {standard: isdb-t, channel: 24, mode: 3, guard: 1/16, modulation: 64qam, code_rate: 3/4}
 propagation: {model: hata-deygout, environment: suburban}
 
 transmitters:

@@ -25,7 +25,7 @@ reception:
   echo_weight: linear
   probability: product
 
-protected: {ring_km: 15, limit_dbuvm: 48}
+protected: {ring_km: 15, limit_dbuvm: 32} # a neighbour's 51 dBµV/m, less a protection ratio of 19 dB
 
 optimize:
   sites: # three municipal seats (IBGE), and six places around the city
@@ -44,7 +44,7 @@ optimize:
     - {height_m: 40, cost: 250}
     - {height_m: 60, cost: 350}
   powers: [{power_dbw: 20, cost: 50}, {power_dbw: 30, cost: 100}, {power_dbw: 40, cost: 150}]
-  gain_dbi: 5
+  gain_dbi: 0
   attenuations_db: [0, 3, 6]
   azimuth_deg: {min: -60, max: 120} # the study's -90° to 90°, with sector a centred 30° past it
   objectives: [coverage, cost]
