@@ -97,11 +97,11 @@ final class Routes {
     }
 
     private static double degrees(Context request, String name) {
-        try {
-            return new BigDecimal(Objects.requireNonNullElse(request.queryParam(name), "")).doubleValue();
-        } catch (NumberFormatException e) {
+        String text = Objects.requireNonNullElse(request.queryParam(name), "");
+        if (!text.matches("[-+]?\\d{1,3}(\\.\\d*)?([eE]-\\d+)?")) {
             throw new BadRequestResponse("Give '" + name + "' in decimal degrees, such as lat=-22.9&lon=-47.06.");
         }
+        return Double.parseDouble(text);
     }
 
     private void file(Context request) {

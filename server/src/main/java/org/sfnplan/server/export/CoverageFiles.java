@@ -133,8 +133,8 @@ public final class CoverageFiles {
         return Double.isInfinite(value) ? "" : Numbers.plain(Numbers.round(value, decimals));
     }
 
-    /** A spreadsheet would run a name that starts like a formula. */
+    /** A spreadsheet would run a cell that starts like a formula, and a Brazilian one starts a cell at each semicolon. */
     private static String asText(String name) {
-        return name.matches("(?s)\\s*[=+\\-@].*") ? "'" + name : name;
+        return name.replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])", "$1'");
     }
 }

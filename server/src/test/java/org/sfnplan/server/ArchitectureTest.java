@@ -1,0 +1,55 @@
+package org.sfnplan.server;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+
+class ArchitectureTest {
+    private static final List<String> MODULES = List.of("raster", "propagation", "planning", "server");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> !location.matches(Pattern.compile(".*(Test(\\$.*)?\\.class|/testing/.*)")))
+            .importPackages("org.sfnplan");
+
+    @Test
+    void importsPointUpTheModuleList() {
+        for (int m = 0; m < MODULES.size() - 1; m++) {
+            String[] later = MODULES.stream()
+                    .skip(m + 1L)
+                    .map(module -> "org.sfnplan." + module + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.sfnplan." + MODULES.get(m) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheCommandLinePrints() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sfnplan.server.cli..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("picocli\\..*|java\\.io\\.Console|java\\.lang\\.IO")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheApiKnowsHttp() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sfnplan.server.api..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.javalin..", "org.eclipse.jetty..", "jakarta.servlet..", "java.net.http..", "com.sun.net..")
+                .check(CLASSES);
+    }
+}
