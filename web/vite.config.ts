@@ -10,5 +10,6 @@ export default defineConfig({
     chunkSizeWarningLimit: 1300,
   },
   worker: { format: "es" },
-  server: { proxy: { "/api": "http://127.0.0.1:8080" } },
+  // Host stays the page's own, since the server refuses a request whose Origin differs from its Host.
+  server: { proxy: { "/api": { target: process.env.SFNPLAN_URL ?? "http://127.0.0.1:8080", changeOrigin: false } } },
 });

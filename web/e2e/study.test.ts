@@ -1,4 +1,6 @@
 // One study in a real browser, step by step on one page. SFNPLAN_URL points it at a running server.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { findChromium, launch, type Traffic, watch } from "./browser";
@@ -10,8 +12,8 @@ const chromium = findChromium();
 
 function missingPrerequisite(): string | null {
   if (!chromium) return "no Chromium was found: put it on PATH, or set CHROMIUM";
-  if (!SFNPLAN_URL && !SFNPLAN_REFERENCE) return "SFNPLAN_REFERENCE is not set: its folder must hold terrain/campinas";
-  return null;
+  if (SFNPLAN_URL || (SFNPLAN_REFERENCE && existsSync(join(SFNPLAN_REFERENCE, "terrain/campinas")))) return null;
+  return "SFNPLAN_REFERENCE does not name a folder that holds terrain/campinas";
 }
 
 const missing = missingPrerequisite();
@@ -19,7 +21,7 @@ if (missing === null) {
   describe("a study in the browser", study);
 } else {
   test("a study in the browser", ({ skip }) => {
-    if (CI === "true") throw new Error(`The browser test must run in CI, but ${missing}.`);
+    if (CI !== undefined) throw new Error(`The browser test must run in CI, but ${missing}.`);
     skip(missing);
   });
 }
@@ -87,6 +89,15 @@ function study() {
     await expect.poll(() => tilesLoaded("field")).toBe(true);
     await page.getByRole("combobox", { name: "Layer" }).selectOption("probability");
     await expect.poll(legend).toBe(before);
+  });
+
+  test("the interference layer widens the view to the protected points", async () => {
+    const scale = () => page.locator(".maplibregl-ctrl-scale").evaluate((bar) => bar.outerHTML);
+    const before = await scale();
+    await page.getByRole("combobox", { name: "Layer" }).selectOption("outside-field");
+    await expect.poll(scale).not.toBe(before);
+    await page.getByRole("combobox", { name: "Layer" }).selectOption("probability");
+    await expect.poll(scale).toBe(before);
   });
 
   test("a click shows each transmitter's signal at the point", async () => {

@@ -9,6 +9,13 @@ async function request<T>(path: string, init: RequestInit): Promise<T> {
   return response.json();
 }
 
+/** With no protected points the server says 100 %, which on screen would read as a check that was passed. */
+function withoutIdleProtection(job: Job): Job {
+  if (job.front?.protected_points !== 0) return job;
+  const solutions = job.front.solutions.map((solution) => ({ ...solution, protected_percent: null }));
+  return { ...job, front: { ...job.front, solutions } };
+}
+
 const scenarioPath = (id: string) => `/api/scenarios/${encodeURIComponent(id)}`;
 const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
 
@@ -31,7 +38,7 @@ export const api = {
       body: JSON.stringify({ seed }),
     }),
 
-  job: (id: string) => request<Job>(jobPath(id), {}),
+  job: (id: string) => request<Job>(jobPath(id), {}).then(withoutIdleProtection),
 
-  cancelJob: (id: string) => request<Job>(jobPath(id), { method: "DELETE" }),
+  cancelJob: (id: string) => request<Job>(jobPath(id), { method: "DELETE" }).then(withoutIdleProtection),
 };

@@ -8,6 +8,8 @@ export interface Text {
 
 export type LonLat = [lon: number, lat: number];
 
+export type Bounds = [west: number, south: number, east: number, north: number];
+
 export interface Place {
   lat: number;
   lon: number;
@@ -58,7 +60,7 @@ export interface ScenarioEntry {
 
 export interface Scenario extends ScenarioEntry {
   description: Text | null;
-  bounds: [west: number, south: number, east: number, north: number];
+  bounds: Bounds;
   area: Geometry;
   terrain: { stand_in: boolean; credit: string };
   model: string;
@@ -126,6 +128,7 @@ export interface PointReport {
 
 export interface Solution {
   coverage_percent: number;
+  /** Null where there are no protected points. */
   protected_percent: number | null;
   safe_exposure_percent: number;
   cost: number;
@@ -138,6 +141,7 @@ export interface Solution {
 export interface Front {
   evaluations: number;
   seconds: number;
+  protected_points: number;
   notices: Text[];
   solutions: Solution[];
 }

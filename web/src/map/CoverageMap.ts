@@ -1,7 +1,7 @@
 import { AJAXError, type GeoJSONSource, Map as MapLibre, ScaleControl, setWorkerUrl } from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import { asError, Problem, parseProblem } from "../api/problem";
-import type { Place, Scenario } from "../api/types";
+import type { Bounds, Place, Scenario } from "../api/types";
 import type { Points } from "./features";
 import { addGlyphs } from "./glyphs";
 import { baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
@@ -26,6 +26,7 @@ const FIT = { padding: { top: 20, bottom: 36, left: 20, right: 240 }, animate: f
 export class CoverageMap {
   private readonly map: MapLibre;
   private readonly events: MapEvents;
+  private bounds: Bounds;
   private movedByUser = false;
 
   constructor(container: HTMLElement, scenario: Scenario, events: MapEvents) {
@@ -48,6 +49,7 @@ export class CoverageMap {
     });
     this.map = map;
     this.events = events;
+    this.bounds = bounds;
     map.touchZoomRotate.disableRotation();
     map.keyboard.disableRotation();
     map.addControl(new ScaleControl(), "bottom-left");
@@ -67,9 +69,13 @@ export class CoverageMap {
     map.on("movestart", ({ originalEvent }) => {
       if (originalEvent) this.movedByUser = true;
     });
-    map.on("resize", () => {
-      if (!this.movedByUser) map.fitBounds(bounds, FIT);
-    });
+    map.on("resize", () => this.frame(this.bounds));
+  }
+
+  /** Keeps these bounds in view, until the user chooses another view. */
+  frame(bounds: Bounds): void {
+    this.bounds = bounds;
+    if (!this.movedByUser) this.map.fitBounds(bounds, FIT);
   }
 
   /** Replaces the source as a whole: given new addresses, MapLibre would show the old tiles until the new came. */

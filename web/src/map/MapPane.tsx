@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Place, Scenario, Summary } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { ErrorMessage } from "../ui/ErrorMessage";
+import { including } from "./bounds";
 import { dotFeatures, stationFeatures } from "./features";
 import { LayerControl } from "./LayerControl";
 import { MapKey } from "./MapKey";
@@ -27,8 +28,13 @@ export function MapPane({ start, shown, failed, summary }: Props) {
   const layer = shown?.layers.find(({ id }) => id === layerId) ?? shown?.layers[0];
   const tiles = layer?.tiles ?? null;
   const inspected = layer ? probe : null;
+  // A wide ring would leave the area small, so it is framed only when there is something to see on it.
+  const framesRing = layerId === "outside-field" || Boolean(summary?.protection?.failing.length);
 
   // Layout effects, so that the map changes in the same frame as the legend and the figures.
+  useLayoutEffect(() => {
+    map?.frame(including(start.bounds, framesRing ? start.protected_points : []));
+  }, [map, start, framesRing]);
   useLayoutEffect(() => {
     clearTileError();
     map?.setCoverage(tiles);

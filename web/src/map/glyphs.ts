@@ -5,7 +5,7 @@ export const COLORS = {
   transmitter: "#14212e",
   interferer: "#b4309b",
   site: "#33465a",
-  protectedPoint: "#5d6d7e",
+  protectedPoint: "#22313f",
   failingPoint: "#e01b24",
 };
 

@@ -33,7 +33,12 @@ export function baseStyle(scenario: Scenario): StyleSpecification {
         id: "protected",
         type: "circle",
         source: "protected",
-        paint: { "circle-radius": 2, "circle-color": COLORS.protectedPoint },
+        paint: {
+          "circle-radius": 1.6,
+          "circle-color": COLORS.protectedPoint,
+          "circle-stroke-color": "#fff",
+          "circle-stroke-width": 0.7,
+        },
       },
       {
         id: "failing",
