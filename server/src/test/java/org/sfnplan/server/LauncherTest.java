@@ -1,5 +1,18 @@
 package org.sfnplan.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sfnplan.raster.testing.Needs;
+
 /** Runs a copy of the launcher, with nothing built, on a PATH that lacks one tool or another. */
 class LauncherTest {
     @TempDir
@@ -15,8 +28,7 @@ class LauncherTest {
             Files.copy(Needs.projectFile(file), clone.resolve(file));
         }
         for (String tool : List.of("dirname", "sed", "readlink", "grep", "find", "mkdir", "tail")) {
-            Path usual = Path.of("/usr/bin", tool);
-            Files.createSymbolicLink(bin.resolve(tool), Files.exists(usual) ? usual : Path.of("/bin", tool));
+            tool(tool, "PATH='" + System.getenv("PATH") + "'; exec " + tool + " \"$@\"");
         }
     }
 
@@ -53,7 +65,8 @@ class LauncherTest {
     }
 
     private String failure() throws Exception {
-        ProcessBuilder builder = new ProcessBuilder("/bin/bash", clone.resolve("sfnplan").toString(), "--version");
+        ProcessBuilder builder =
+                new ProcessBuilder("/bin/bash", clone.resolve("sfnplan").toString(), "--version");
         builder.environment().clear();
         builder.environment().putAll(Map.of("PATH", bin.toString(), "JAVA_HOME", System.getProperty("java.home")));
         Process process = builder.redirectErrorStream(true).start();

@@ -1,5 +1,14 @@
 package org.sfnplan.server;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.raster.testing.Worlds;
+
 /** A small network on a level plain at 500 m, whose answers theory can give. */
 public final class Plain {
     public static final double WEST_LAT = -22.47;
@@ -45,8 +54,8 @@ public final class Plain {
     public static Path quickExample(Path folder, String name) throws IOException {
         String outline = name + "-area.geojson";
         write(folder, outline, Files.readString(Needs.projectFile("data/" + outline)));
-        ObjectNode scenario = (ObjectNode)
-                new YAMLMapper().readTree(Needs.projectFile("data/" + name + ".yaml").toFile());
+        ObjectNode scenario = (ObjectNode) new YAMLMapper()
+                .readTree(Needs.projectFile("data/" + name + ".yaml").toFile());
         scenario.putObject("grid").put("cell_m", 500);
         scenario.putObject("test_points").put("spacing_km", 4);
         scenario.withObjectProperty("optimize").put("evaluations", 300);

@@ -18,7 +18,8 @@ import org.sfnplan.raster.geo.LatLon;
 
 /** Small helps for building and printing JSON. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
 

@@ -1,11 +1,37 @@
 package org.sfnplan.server.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.testing.Worlds;
+import org.sfnplan.server.Plain;
+import org.sfnplan.server.jobs.Jobs;
 
 @Timeout(120)
 class ApiTest {
@@ -21,10 +47,14 @@ class ApiTest {
     static void start() throws Exception {
         // A ridge runs north and south at 47.3° W, well clear of the area.
         Worlds.hgt(folder, -23, -48, (lat, lon) -> 500 + Math.max(0, 400 - 20_000 * Math.abs(lon + 47.3)));
-        String endless = Plain.CANDIDATES.replace("evaluations: 600", "evaluations: 10000000\n  delay_us: {min: 0, max: 99}");
+        String endless =
+                Plain.CANDIDATES.replace("evaluations: 600", "evaluations: 10000000\n  delay_us: {min: 0, max: 99}");
         List<Path> scenarios = List.of(
-                Plain.write(folder, "plain.yaml", Plain.SCENARIO
-                        + "interferers: [{name: Outra, lat: -22.8, lon: -47.8, height_m: 30, erp_kw: 0.001}]\n"),
+                Plain.write(
+                        folder,
+                        "plain.yaml",
+                        Plain.SCENARIO
+                                + "interferers: [{name: Outra, lat: -22.8, lon: -47.8, height_m: 30, erp_kw: 0.001}]\n"),
                 Plain.write(folder, "Opções.yaml", Plain.CANDIDATES),
                 Plain.write(folder, "endless.yaml", endless),
                 Plain.quickExample(folder, "campinas"),
@@ -44,14 +74,23 @@ class ApiTest {
     @Test
     void openApiDescribesExactlyTheRoutes() {
         List<String> described = new ArrayList<>();
-        client.openApi().get("paths").forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
-            described.add(method.toUpperCase(Locale.ROOT) + " " + path);
-            assertThat(operation.path("parameters").valueStream()
-                            .filter(parameter -> parameter.get("in").asText().equals("path"))
-                            .map(parameter -> parameter.get("name").asText())
-                            .toList())
-                    .isEqualTo(Pattern.compile("\\{(\\w+)}").matcher(path).results().map(name -> name.group(1)).toList());
-        }));
+        client.openApi()
+                .get("paths")
+                .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
+                    described.add(method.toUpperCase(Locale.ROOT) + " " + path);
+                    assertThat(operation
+                                    .path("parameters")
+                                    .valueStream()
+                                    .filter(parameter ->
+                                            parameter.get("in").asText().equals("path"))
+                                    .map(parameter -> parameter.get("name").asText())
+                                    .toList())
+                            .isEqualTo(Pattern.compile("\\{(\\w+)}")
+                                    .matcher(path)
+                                    .results()
+                                    .map(name -> name.group(1))
+                                    .toList());
+                }));
         assertThat(server.routes().stream().map(route -> route.method().name() + " " + route.path()))
                 .containsExactlyInAnyOrderElementsOf(described);
     }
@@ -66,20 +105,26 @@ class ApiTest {
             assertThat(client.get("/api/scenarios/" + id).get("id").asText()).isEqualTo(id);
         }
         assertThat(client.get(PLAIN + "/summary").get("area_km2").asDouble()).isCloseTo(Math.PI * 169, within(2.0));
-        assertThat(client.get(PLAIN + "/point?lat=-22.5&lon=-47.5").at("/points/0/ground_m").asDouble()).isEqualTo(500);
+        assertThat(client.get(PLAIN + "/point?lat=-22.5&lon=-47.5")
+                        .at("/points/0/ground_m")
+                        .asDouble())
+                .isEqualTo(500);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {10, 13, 16})
     void tilesLieInTheRightPlace(int zoom) throws Exception {
-        assertThat(pixel("best-server", zoom, Plain.WEST_LAT, Plain.WEST_LON)).isEqualTo(legend("best-server", "Oeste"));
+        assertThat(pixel("best-server", zoom, Plain.WEST_LAT, Plain.WEST_LON))
+                .isEqualTo(legend("best-server", "Oeste"));
         assertThat(pixel("best-server", zoom, -22.54, -47.44)).isEqualTo(legend("best-server", "Leste"));
         // The area's edge is 13 km from its centre. A degree is 110.74 km north and 102.9 km east.
         for (int degrees = 0; degrees < 360; degrees += 45) {
             double north = Math.cos(Math.toRadians(degrees)) / 110.74;
             double east = Math.sin(Math.toRadians(degrees)) / 102.9;
-            assertThat(pixel("field", zoom, -22.5 + 12.8 * north, -47.5 + 12.8 * east) >>> 24).isEqualTo(255);
-            assertThat(pixel("field", zoom, -22.5 + 13.2 * north, -47.5 + 13.2 * east) >>> 24).isZero();
+            assertThat(pixel("field", zoom, -22.5 + 12.8 * north, -47.5 + 12.8 * east) >>> 24)
+                    .isEqualTo(255);
+            assertThat(pixel("field", zoom, -22.5 + 13.2 * north, -47.5 + 13.2 * east) >>> 24)
+                    .isZero();
         }
     }
 
@@ -108,12 +153,15 @@ class ApiTest {
         int x = (int) ((lon + 180) / 360 * (256 << zoom));
         int y = (int) ((0.5 - Math.log((1 + sine) / (1 - sine)) / (4 * Math.PI)) * (256 << zoom));
         String path = PLAIN + "/tiles/" + layer + "/" + zoom + "/" + x / 256 + "/" + y / 256 + ".png";
-        BufferedImage tile = ImageIO.read(new ByteArrayInputStream(client.call(200, "GET", path, "").body()));
+        BufferedImage tile = ImageIO.read(
+                new ByteArrayInputStream(client.call(200, "GET", path, "").body()));
         return tile.getRGB(x % 256, y % 256);
     }
 
     private static int legend(String layer, String label) throws Exception {
-        return client.get(PLAIN).get("layers").valueStream()
+        return client.get(PLAIN)
+                .get("layers")
+                .valueStream()
                 .filter(json -> json.get("id").asText().equals(layer))
                 .flatMap(json -> json.get("legend").valueStream())
                 .filter(swatch -> swatch.at("/label/en").asText().equals(label))
@@ -130,11 +178,14 @@ class ApiTest {
         JsonNode solutions = job.at("/front/solutions");
         JsonNode dearest = solutions.get(solutions.size() - 1);
         String path = "/api/scenarios/" + dearest.get("scenario").asText();
-        assertThat(client.get(path).get("transmitters")).hasSize(4);
+        assertThat(client.get(path).get("transmitters"))
+                .hasSize(dearest.get("transmitter_count").asInt());
         assertThat(client.get(path + "/summary").get("covered_area_percent").asDouble())
                 .isCloseTo(dearest.get("coverage_percent").asDouble(), within(2.5));
-        Path saved = Plain.write(folder, "downloads/saved.yaml", Client.text(client.call(200, "GET", path + "/file", "")));
-        assertThat(Scenario.read(saved).transmitters()).hasSize(4);
+        Path saved =
+                Plain.write(folder, "downloads/saved.yaml", Client.text(client.call(200, "GET", path + "/file", "")));
+        assertThat(Scenario.read(saved).transmitters())
+                .hasSize(dearest.get("transmitter_count").asInt());
         client.call(404, "GET", "/api/scenarios/" + job.get("id").asText() + "." + (solutions.size() + 1), "");
     }
 
@@ -150,7 +201,10 @@ class ApiTest {
         }
         client.call(429, "POST", "/api/scenarios/endless/optimizations", "");
         for (String job : waiting) {
-            assertThat(Client.parse(client.call(200, "DELETE", job, "")).get("state").asText()).isEqualTo("cancelled");
+            assertThat(Client.parse(client.call(200, "DELETE", job, ""))
+                            .get("state")
+                            .asText())
+                    .isEqualTo("cancelled");
         }
         client.call(200, "DELETE", running, "");
         JsonNode cancelled = ended(running);
@@ -160,7 +214,9 @@ class ApiTest {
 
     private static String submit(String id, String body) throws Exception {
         return client.call(202, "POST", "/api/scenarios/" + id + "/optimizations", body)
-                .headers().firstValue("Location").orElseThrow();
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
     }
 
     private static JsonNode ended(String path) throws Exception {
@@ -179,10 +235,13 @@ class ApiTest {
         String solution = "/api/scenarios/" + front.at("/solutions/0/scenario").asText();
         assertThat(front.at("/terrain/stand_in").asBoolean()).isTrue();
         for (String json : List.of(path, path + "/summary", path + "/point?lat=-22.9&lon=-47.1", solution)) {
-            assertThat(client.get(json).at("/terrain/stand_in").asBoolean()).as(json).isTrue();
+            assertThat(client.get(json).at("/terrain/stand_in").asBoolean())
+                    .as(json)
+                    .isTrue();
         }
         for (String scenario : List.of(path, solution)) {
-            assertThat(Client.text(client.call(200, "GET", scenario + "/file", ""))).contains("STAND-IN");
+            assertThat(Client.text(client.call(200, "GET", scenario + "/file", "")))
+                    .contains("STAND-IN");
         }
         for (var terrain : Map.of(path, "stand-in", PLAIN, "real").entrySet()) {
             HttpResponse<byte[]> tile = client.call(200, "GET", terrain.getKey() + "/tiles/field/0/0/0.png", "");

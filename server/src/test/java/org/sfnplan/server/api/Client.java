@@ -1,15 +1,24 @@
 package org.sfnplan.server.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.sfnplan.server.export.Json;
 
 /** Calls a server, and holds each answer's status, type and body to openapi.json. */
 final class Client implements AutoCloseable {
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String url;
     private final JsonNode openApi;
 
@@ -33,13 +42,14 @@ final class Client implements AutoCloseable {
         if (described.has("$ref")) {
             described = openApi.requiredAt(described.get("$ref").asText().substring(1));
         }
-        String type = response.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
+        String type =
+                response.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
         JsonNode content = described.required("content").required(type);
         if (type.endsWith("json")) {
             ObjectNode schema = content.required("schema").deepCopy();
-            schema.set("components", openApi.get("components"));
+            schema.set("$defs", openApi.at("/components/schemas"));
             assertThat(JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
-                            .getSchema(schema)
+                            .getSchema(schema.toString().replace("#/components/schemas/", "#/$defs/"))
                             .validate(parse(response)))
                     .isEmpty();
         }
@@ -57,8 +67,8 @@ final class Client implements AutoCloseable {
     }
 
     HttpResponse<byte[]> unchecked(String method, String path, String body, String... headers) throws Exception {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(URI.create(url + path)).method(method, HttpRequest.BodyPublishers.ofString(body));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
         if (headers.length > 0) {
             request.headers(headers);
         }

@@ -1,5 +1,20 @@
 package org.sfnplan.server.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sfnplan.server.Plain;
+
 class BadInputTest {
     @TempDir
     static Path folder;
@@ -56,7 +71,9 @@ class BadInputTest {
     void aReceiverAtTheAntennaItselfGetsFiniteValues(String model) throws IOException {
         Path file = Plain.write(
                 folder, "mast.yaml", Plain.SCENARIO.replace("free-space", model) + "reception: {height_m: 60}\n");
-        JsonNode point = Run.in(folder, "point", file, "--at=-22.47,-47.55", "--json").json().at("/points/0");
+        JsonNode point = Run.in(folder, "point", file, "--at=-22.47,-47.55", "--json")
+                .json()
+                .at("/points/0");
         assertThat(point.required("field_dbuvm").asDouble()).isBetween(100.0, 200.0);
         assertThat(point.required("probability").asDouble()).isEqualTo(1);
     }
@@ -65,7 +82,8 @@ class BadInputTest {
     void aBadCommandLineGetsOneMessage() {
         Run.in(folder, "coverage", good).refused("--out");
         Run.in(folder, "coverage", good, "--out", good).refused("good.yaml");
-        Run.in(folder, "coverage", folder.resolve("absent.yaml"), "--out", folder).refused("absent.yaml");
+        Run.in(folder, "coverage", folder.resolve("absent.yaml"), "--out", folder)
+                .refused("absent.yaml");
         Run.in(folder, "optimize", good, "--out", folder).refused("good.yaml", "optimize");
         Run.in(folder, "point", good, "--at=-22.5,-47.5", "--threads", 0).refused("--threads");
         Run.in(folder, "serve", "--port", 70000).refused("--port");

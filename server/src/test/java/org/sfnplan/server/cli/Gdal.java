@@ -1,5 +1,14 @@
 package org.sfnplan.server.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.server.export.Json;
+
 /** Reads results the way QGIS does. */
 final class Gdal {
     static final double NO_DATA = -9999;

@@ -1,5 +1,16 @@
 package org.sfnplan.server.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import org.sfnplan.server.export.Json;
+
 /** One run of the command line, inside the test's process. */
 record Run(int exit, String out, String err) {
     /** With a workspace, and so an empty terrain library, inside {@code folder}. */

@@ -1,5 +1,19 @@
 package org.sfnplan.server.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.server.Plain;
+import org.sfnplan.server.export.Json;
+
 /** With an empty terrain library. */
 class StandInTest {
     private static final String MARK = "STAND-IN TERRAIN";
@@ -18,14 +32,16 @@ class StandInTest {
                 .allMatch(line -> line.endsWith(",stand-in"));
         assertThat(out.toFile().list((parent, name) -> name.endsWith(".tif")))
                 .hasSize(7)
-                .allSatisfy(name -> assertThat(Needs.gdal("gdalinfo", out.resolve(name))).contains(MARK));
+                .allSatisfy(name ->
+                        assertThat(Needs.gdal("gdalinfo", out.resolve(name))).contains(MARK));
     }
 
     @Test
     void pointMarksItsTextAndJson() throws IOException {
         Path example = Needs.projectFile("data/campinas.yaml");
         assertMarked(Run.in(folder, "point", example, "--at=-22.9,-47.1"));
-        assertMarked(Run.in(folder, "point", example, "--at=-22.9,-47.1", "--json").json());
+        assertMarked(
+                Run.in(folder, "point", example, "--at=-22.9,-47.1", "--json").json());
     }
 
     @Test
@@ -44,7 +60,8 @@ class StandInTest {
     @Test
     void anyOtherScenarioNeedsRealTerrain() throws IOException {
         ObjectNode example = (ObjectNode) Json.parse(Files.readString(Plain.quickExample(folder, "campinas")));
-        Path unnamed = Plain.write(folder, "unnamed.json", example.deepCopy().without("example").toString());
+        Path unnamed = Plain.write(
+                folder, "unnamed.json", example.deepCopy().without("example").toString());
         Run.in(folder, "coverage", unnamed, "--out", folder.resolve("no")).refused("S23W048");
 
         example.putObject("area").put("lat", -22.9).put("lon", -47.1).put("radius_km", 10);
