@@ -13,6 +13,14 @@ public final class Numbers {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** A number pasted from a document or a web page, as it would be typed: a plain minus, and no spaces around. */
+    public static String typed(String text) {
+        return text.replace('\u2212', '-')
+                .replace('\u2013', '-')
+                .replace('\u00a0', ' ')
+                .strip();
+    }
+
     public static double round(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)

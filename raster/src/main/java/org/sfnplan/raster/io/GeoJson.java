@@ -1,6 +1,7 @@
 package org.sfnplan.raster.io;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -41,7 +42,11 @@ public final class GeoJson {
     public static List<Part> read(Path file) {
         JsonNode root;
         try {
-            root = new ObjectMapper().readTree(TextFile.read(file));
+            root = new ObjectMapper()
+                    // Else a file with one feature on each line would be read as its first.
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
+                    .readTree(TextFile.read(file));
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();

@@ -2,8 +2,9 @@ package org.sfnplan.raster.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import org.sfnplan.raster.InputException;
 /** The one place where users' text files are decoded. */
 public final class TextFile {
     private static final long MAX_BYTES = 256L << 20;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private TextFile() {}
 
@@ -48,13 +50,13 @@ public final class TextFile {
                 return new String(bytes, StandardCharsets.UTF_16BE);
             }
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        // Byte by byte, as a file edited in two programs may hold both.
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
         }
+        return text.flip().toString();
     }
 }

@@ -4,7 +4,9 @@ import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -21,6 +23,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -38,6 +41,10 @@ record GeoTiffFile(Path file) implements HeightSource {
     private static final double NODE_SPACING_DEG = 0.01;
 
     private static final int MAX_NODES_PER_SIDE = 200;
+
+    // Values of GeoTIFF keys.
+    private static final String USER_DEFINED = "32767";
+    private static final String METRE = "9001";
 
     /** GeoTools and JAI print notes and stack traces of their own, and nothing below the server may print. */
     private static final class Quiet {
@@ -82,6 +89,7 @@ record GeoTiffFile(Path file) implements HeightSource {
             if (crs == null || crs instanceof EngineeringCRS) {
                 throw noCoordinateSystem();
             }
+            requireSound(reader.getMetadata());
             MathTransform toDegrees = ConcatenatedTransform.create(
                     reader.getOriginalGridToWorld(PixelInCell.CELL_CENTER),
                     CRS.findMathTransform(CRS.getHorizontalCRS(crs), DefaultGeographicCRS.WGS84, true));
@@ -96,6 +104,20 @@ record GeoTiffFile(Path file) implements HeightSource {
             int nodes = Math.clamp(Math.round(longerSide(degrees) / NODE_SPACING_DEG), 2, MAX_NODES_PER_SIDE);
             return new Frame(columns, rows, warp(degrees, nodes, toDegrees.inverse()), warp(posts, nodes, toDegrees));
         });
+    }
+
+    /** GeoTools reads a file that was cut short without complaint, and misplaces a custom projection in feet. */
+    private void requireSound(GeoTiffIIOMetadataDecoder metadata) throws IOException {
+        if (TiffTags.read(file).endOfData() > Files.size(file)) {
+            throw new InputException(file + ": it is damaged: its end is missing. Download or copy it again.");
+        }
+        String unit = metadata.getGeoKey(GeoTiffPCSCodes.ProjLinearUnitsGeoKey);
+        if (USER_DEFINED.equals(metadata.getGeoKey(GeoTiffPCSCodes.ProjectedCSTypeGeoKey))
+                && unit != null
+                && !unit.equals(METRE)) {
+            throw new InputException(file + ": its custom projection is not in metres. Reproject it with:"
+                    + " gdalwarp -t_srs EPSG:4326 -r bilinear in.tif out.tif");
+        }
     }
 
     private static double longerSide(Envelope box) {
@@ -130,15 +152,22 @@ record GeoTiffFile(Path file) implements HeightSource {
         });
     }
 
-    private void copy(RenderedImage image, GeoTiffIIOMetadataDecoder metadata, Rows rows) {
+    private void copy(RenderedImage image, GeoTiffIIOMetadataDecoder metadata, Rows rows) throws IOException {
         int bands = image.getSampleModel().getNumBands();
-        if (bands != 1) {
+        boolean masked = bands == 2 && TiffTags.read(file).hasAlphaBand();
+        if (bands != 1 && !masked) {
             throw new InputException(file + ": it has " + bands + " bands, so it is a picture rather than heights."
                     + " Terrain needs one band, in metres.");
         }
         float noData = metadata.hasNoData() ? (float) metadata.getNoData() : Float.NaN;
         GdalBand band = GdalBand.of(metadata.getAsciiTIFFTag(GdalBand.TIFF_TAG));
+        if (image.getSampleModel().getSampleSize(0) <= 8 && band.scale() == 1) {
+            throw new InputException(file + ": it has 8-bit values, so it is a picture, such as a hillshade, rather"
+                    + " than heights. Remove it, or if it does hold metres: gdal_translate -ot Int16 in.tif out.tif");
+        }
         int width = image.getWidth();
+        float[] opacity = new float[width];
+        Arrays.fill(opacity, 1);
         int rowsPerRead = Math.max(1, POSTS_PER_READ / width / image.getTileHeight()) * image.getTileHeight();
         float[] heightsM = new float[width];
         for (int top = 0; top < image.getHeight(); top += rowsPerRead) {
@@ -146,8 +175,13 @@ record GeoTiffFile(Path file) implements HeightSource {
             Raster strip = image.getData(new Rectangle(image.getMinX(), image.getMinY() + top, width, count));
             for (int row = top; row < top + count; row++) {
                 strip.getSamples(image.getMinX(), image.getMinY() + row, width, 1, 0, heightsM);
+                if (masked) {
+                    strip.getSamples(image.getMinX(), image.getMinY() + row, width, 1, 1, opacity);
+                }
                 for (int column = 0; column < width; column++) {
-                    heightsM[column] = heightsM[column] == noData ? Float.NaN : band.metres(heightsM[column]);
+                    heightsM[column] = heightsM[column] == noData || opacity[column] == 0
+                            ? Float.NaN
+                            : band.metres(heightsM[column]);
                 }
                 rows.accept(row, heightsM);
             }
@@ -163,7 +197,8 @@ record GeoTiffFile(Path file) implements HeightSource {
         } catch (InputException e) {
             throw e;
         } catch (IOException | FactoryException | TransformException | RuntimeException e) {
-            if (String.valueOf(e.getMessage()).contains("Raster to Model Transformation")) {
+            String message = String.valueOf(e.getMessage());
+            if (message.contains("Raster to Model Transformation") || message.contains("createCoordinateSystem")) {
                 throw noCoordinateSystem();
             }
             throw new InputException(

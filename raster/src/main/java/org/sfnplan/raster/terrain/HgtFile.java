@@ -41,13 +41,20 @@ record HgtFile(Path file) implements HeightSource {
     public Frame frame() throws IOException {
         Matcher name = NAME.matcher(String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT));
         if (!name.matches()) {
-            throw new InputException(file + ": an .hgt file is placed by its name, which must be its south-west"
-                    + " corner, such as S23W048.hgt. Rename it.");
+            throw misnamed();
         }
         int south = Integer.parseInt(name.group(2)) * (name.group(1).equals("S") ? -1 : 1);
         int west = Integer.parseInt(name.group(4)) * (name.group(3).equals("W") ? -1 : 1);
+        if (south < -90 || south >= 90 || west < -180 || west >= 180) {
+            throw misnamed();
+        }
         int side = side();
         return Frame.geographic(west, south + 1, side - 1, side, side);
+    }
+
+    private InputException misnamed() {
+        return new InputException(file + ": an .hgt file is placed by its name, which must be its south-west"
+                + " corner, such as S23W048.hgt. Rename it.");
     }
 
     private int side() throws IOException {

@@ -48,14 +48,45 @@ final class Mosaic {
                 return heightM;
             }
         }
-        return Float.NaN;
+        return besideNoData(lat, lon);
+    }
+
+    /**
+     * Weighs whichever of the surrounding posts have data, in every sheet. Files that were each reprojected or clipped
+     * meet along edges of no-data, where none has all four posts.
+     */
+    private float besideNoData(double lat, double lon) {
+        double sumM = 0;
+        double weights = 0;
+        for (Sheet sheet : byDegree[square(lat, lon)]) {
+            double column = sheet.frame().toPost().u(lon, lat);
+            double row = sheet.frame().toPost().v(lon, lat);
+            if (!sheet.degrees().contains(lon, lat) || !sheet.frame().reaches(column, row)) {
+                continue;
+            }
+            for (int corner = 0; corner < 4; corner++) {
+                int x = (int) Math.floor(column) + (corner & 1);
+                int y = (int) Math.floor(row) + (corner >> 1);
+                float heightM = sheet.posts().nearest(x, y);
+                if (!Float.isNaN(heightM)) {
+                    double weight = (1 - Math.abs(column - x)) * (1 - Math.abs(row - y));
+                    sumM += weight * heightM;
+                    weights += weight;
+                }
+            }
+        }
+        return (float) (sumM / weights);
     }
 
     /** The sheet that {@link #heightM(double, double)} takes this place from. */
     Optional<Sheet> sheetAt(double lat, double lon) {
-        return Arrays.stream(byDegree[square(lat, lon)])
+        List<Sheet> near = List.of(byDegree[square(lat, lon)]);
+        return near.stream()
                 .filter(sheet -> !Float.isNaN(heightM(sheet, lat, lon)))
-                .findFirst();
+                .findFirst()
+                .or(() -> near.stream()
+                        .filter(sheet -> sheet.degrees().contains(lon, lat) && !Float.isNaN(besideNoData(lat, lon)))
+                        .findFirst());
     }
 
     private float heightM(Sheet sheet, double lat, double lon) {

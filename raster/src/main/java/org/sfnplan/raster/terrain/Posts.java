@@ -63,6 +63,9 @@ final class Posts {
                     Arena arena = Arena.ofConfined()) {
                 Posts posts = new Posts(channel.map(FileChannel.MapMode.READ_WRITE, 0, size, arena), frame);
                 source.read(posts::setRow);
+                if (source.mayBeClipped()) {
+                    ZeroCollar.remove(posts);
+                }
                 long filled = new Voids(posts, frame.resolutionM(), source.mayBeClipped()).fill();
                 posts.copyBorders();
                 posts.bytes.set(LONG, size - 8, filled);

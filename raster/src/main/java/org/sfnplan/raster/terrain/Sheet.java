@@ -12,7 +12,7 @@ import org.sfnplan.raster.io.AtomicFile;
 /** One terrain file. Its place is known from the start; its heights go into the cache when first asked for. */
 final class Sheet {
     /** Raise this when the cache's layout, or what goes into it, changes. */
-    private static final int CACHE_FORMAT = 1;
+    private static final int CACHE_FORMAT = 2;
 
     private final HeightSource source;
     private final String fingerprint;

@@ -1,0 +1,24 @@
+package org.sfnplan.raster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkersTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void resultsAndFailuresDoNotDependOnTheThreadCount(int threads) {
+        Workers workers = new Workers(threads);
+        assertThat(workers.map(500, i -> i))
+                .isEqualTo(IntStream.range(0, 500).boxed().toList());
+        assertThatThrownBy(() -> workers.forEach(500, i -> {
+                    if (i >= 40) {
+                        throw new InputException("task " + i);
+                    }
+                }))
+                .hasMessage("task 40");
+    }
+}

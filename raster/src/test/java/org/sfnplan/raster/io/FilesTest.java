@@ -1,0 +1,96 @@
+package org.sfnplan.raster.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.testing.Needs;
+
+class FilesTest {
+    @TempDir
+    Path folder;
+
+    private Table table(String text, String charset) {
+        AtomicFile.write(folder.resolve("t.csv"), text.getBytes(Charset.forName(charset)));
+        return Table.read(folder.resolve("t.csv"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    void readsTablesAsSpreadsheetsSaveThem(String charset) {
+        for (String text : List.of(
+                "name,lat\nSumaré,\"-22,8\"",
+                "sep=;\r\n Name ;LAT;\r\n;;\r\nSumaré; -22,8;\r\n",
+                "name\tlat\rSumaré\t-22,8\r")) {
+            assertThat(table(text, charset).rows())
+                    .extracting(Table.Row::cells)
+                    .containsExactly(Map.of("name", "Sumaré", "lat", "-22,8"));
+        }
+    }
+
+    @Test
+    void readsAFileThatMixesUtf8WithWindows1252() throws IOException {
+        Path file = Files.writeString(folder.resolve("mixed"), "Goiânia ");
+        Files.writeString(file, "CONCEIÇÃO Sumaré", Charset.forName("windows-1252"), StandardOpenOption.APPEND);
+        assertThat(TextFile.read(file)).isEqualTo("Goiânia CONCEIÇÃO Sumaré");
+    }
+
+    @Test
+    void refusesTablesThatWouldBeMisread() {
+        assertThatThrownBy(() -> table("name,lat\n\nA,-22,8\n", "UTF-8"))
+                .hasMessageContainingAll("line 3", "semicolons");
+        assertThatThrownBy(() -> table("lat,lat\n1,2", "UTF-8")).hasMessageContaining("two columns");
+        assertThatThrownBy(() -> table("name\n\"A", "UTF-8")).hasMessageContaining("quote");
+        assertThatThrownBy(() -> table("name\n", "UTF-8")).hasMessageContaining("no rows");
+        assertThatThrownBy(() -> table("PK\3\4\0\0", "UTF-8")).hasMessageContaining("not a text file");
+        assertThatThrownBy(() -> TextFile.read(folder.resolve("absent"))).hasMessageContaining("no such file");
+    }
+
+    @Test
+    void gdalFindsEachWrittenValueAtItsPlace() throws IOException {
+        Grid grid = new Grid(Area.circle(new LatLon(-22.9, -47.06), 15), 90);
+        Path file = folder.resolve("layer.tif");
+        try (GeoTiffWriter writer = new GeoTiffWriter(file, grid, "Goiânia")) {
+            for (int index = 0; index < grid.tileCount(); index++) {
+                GridTile tile = grid.tile(index);
+                float[] values = new float[tile.size()];
+                for (int i = 0; i < values.length; i++) {
+                    values[i] = i == 0 ? Float.NaN : index - i / 4f;
+                }
+                writer.write(index, GeoTiffWriter.encode(tile, values));
+            }
+            writer.finish();
+        }
+        for (int index = 0; index < grid.tileCount(); index++) {
+            assertThat(valueAt(file, grid.tile(index).place(77))).isEqualTo(index - 77 / 4.0);
+        }
+        assertThat(valueAt(file, grid.tile(0).place(0))).isEqualTo(-9999);
+        assertThat(Needs.gdal("gdalinfo", "-checksum", file))
+                .contains("UTM zone 23S", "NoData Value=-9999", "Goiânia")
+                .doesNotContain("Warning", "ERROR");
+    }
+
+    private static double valueAt(Path file, LatLon place) {
+        return Double.parseDouble(Needs.gdal("gdallocationinfo", "-valonly", "-wgs84", file, place.lon(), place.lat()));
+    }
+
+    @Test
+    void anUnfinishedLayerLeavesNothingBehind() throws IOException {
+        new GeoTiffWriter(folder.resolve("layer.tif"), new Grid(Area.circle(new LatLon(0, 0), 1), 90), "").close();
+        assertThat(folder).isEmptyDirectory();
+    }
+}
