@@ -31,7 +31,8 @@ final class NodeParser {
     }
 
     static Node parse(Path file) {
-        String text = TextFile.read(file);
+        // Text copied from a web page is often indented with no-break spaces.
+        String text = TextFile.read(file).replace('\u00a0', ' ');
         boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         JsonFactory factory = json ? new JsonFactory() : new YAMLFactory();
         factory.setStreamReadConstraints(
@@ -62,7 +63,10 @@ final class NodeParser {
         }
         return new InputException(
                 file + ", line " + line + ": this is not valid " + (json ? "JSON" : "YAML") + " ("
-                        + problem.lines().findFirst().orElse("").replaceAll(" \\(start marker.*", "")
+                        + problem.lines()
+                                .findFirst()
+                                .orElse("")
+                                .replaceAll("( \\(start marker|: enable `|: maybe a).*", "")
                         + "). Check the " + (json ? "commas" : "indentation") + ", quotes and brackets.",
                 e);
     }

@@ -64,7 +64,10 @@ public final class ScenarioSource {
             added.forEach(transmitter -> transmitters.add(toJson(transmitter)));
         }
         try {
-            return comments.stream().map(line -> "# " + line + "\n").collect(Collectors.joining())
+            return comments.stream()
+                            .flatMap(String::lines)
+                            .map(line -> "# " + line + "\n")
+                            .collect(Collectors.joining())
                     + YAMLMapper.builder()
                             .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
                             .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)

@@ -23,7 +23,7 @@ final class Section {
             if (!known.contains(key)) {
                 throw new Value(node, self.key(), self.reading())
                         .error("unknown key " + Value.quoted(key) + ". "
-                                + keyHint(key, "Did you mean '" + nearest(key, known) + "'?")
+                                + keyHint(key, advice(key, known))
                                 + " The keys here are: " + String.join(", ", known));
             }
         });
@@ -34,14 +34,19 @@ final class Section {
         return key.matches("\\d+") ? "Is that a decimal comma? Write decimals with a point." : otherwise;
     }
 
-    /** A key whose unit was left off is nearer than its spelling says. */
-    private static String nearest(String key, List<String> known) {
+    private static String advice(String key, List<String> known) {
         String lower = key.toLowerCase(Locale.ROOT);
-        return Collections.min(
-                known,
-                Comparator.comparingInt(name -> name.startsWith(lower + "_") || lower.startsWith(name)
-                        ? 1
-                        : LevenshteinDistance.getDefaultInstance().apply(lower, name)));
+        String nearest = Collections.min(known, Comparator.comparingInt(name -> distance(lower, name)));
+        return 2 * distance(lower, nearest) <= Math.max(lower.length(), nearest.length())
+                ? "Did you mean '" + nearest + "'?"
+                : "Remove or rename it.";
+    }
+
+    /** A key whose unit was left off is nearer than its spelling says. */
+    private static int distance(String key, String known) {
+        return known.startsWith(key + "_") || (known.length() > 1 && key.startsWith(known))
+                ? 1
+                : LevenshteinDistance.getDefaultInstance().apply(key, known);
     }
 
     String place() {

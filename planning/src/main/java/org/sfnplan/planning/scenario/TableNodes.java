@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.Table;
 
 /** Turns a table into the list that the scenario file could have held in its place, so that one reader checks both. */
@@ -32,7 +33,7 @@ final class TableNodes {
         return table.rows().stream()
                 .flatMap(row -> row.cells().entrySet().stream())
                 .anyMatch(cell -> !TEXT_COLUMNS.contains(cell.getKey())
-                        && form.matcher(cell.getValue()).matches());
+                        && form.matcher(Numbers.typed(cell.getValue())).matches());
     }
 
     private static Node.Mapping row(Path file, Table.Row row, boolean mixedMarks) {
@@ -68,6 +69,6 @@ final class TableNodes {
     }
 
     private static String withPoint(String cell) {
-        return DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell;
+        return DECIMAL_COMMA.matcher(Numbers.typed(cell)).matches() ? cell.replace(',', '.') : cell;
     }
 }

@@ -67,7 +67,10 @@ final class TransmitterReader {
     private static Antenna antenna(Value value) {
         Section antenna = value.section("sectors_db", "azimuth_deg");
         List<Double> sectorsDb = antenna.get("sectors_db").list().stream()
-                .map(sector -> sector.isNull() ? Sectors.OFF : sector.number(ATTENUATION_DB))
+                .map(sector ->
+                        sector.isNull() || (sector.isScalar() && sector.text().equalsIgnoreCase("off"))
+                                ? Sectors.OFF
+                                : sector.number(ATTENUATION_DB))
                 .toList();
         if (sectorsDb.size() != 3) {
             throw antenna.get("sectors_db").error("must have three entries, each an attenuation, or null for off");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.Table;
 
 /** A node and the keys that lead to it, read as the type that its key calls for. Every error names both. */
@@ -39,7 +40,7 @@ record Value(Node node, String key, Reading reading) {
     }
 
     double number(Range range) {
-        String text = scalar("a number").strip();
+        String text = Numbers.typed(scalar("a number"));
         if (!NUMBER.matcher(text).matches()) {
             throw error(quoted(text) + " is not a number. Write digits alone, with a point for decimals");
         }
