@@ -1,0 +1,84 @@
+package org.sfnplan.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.runner.RunnerException;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.raster.InputException;
+
+/** The benchmarks' command line. It prints ratios to SPLAT!, run on the same machine, beside their targets. */
+public final class Bench {
+    private static final String USAGE = "Usage: bench/run [fields] [evaluator]   (all, if none is named)";
+
+    private Bench() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        List<String> all = List.of("fields", "evaluator");
+        List<String> wanted = arguments.length == 0 ? all : List.of(arguments);
+        try {
+            if (!all.containsAll(wanted)) {
+                throw new InputException(USAGE);
+            }
+            System.out.printf(
+                    "Java %s, %d-bit vectors, one thread. Each time is the fastest run, with the slowest in brackets.%n",
+                    Runtime.version(), 32 * Lanes.COUNT);
+            Timing splat = Splat.run();
+            int cells = Cases.oneTransmitter("free-space").grid().cellCount();
+            System.out.printf(Locale.ROOT, "%nOne transmitter, 50 km radius, %,d cells%n", cells);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-34s %s %,12.0f cells/s%n",
+                    "SPLAT! (ITM), whole process",
+                    splat,
+                    cells / splat.seconds());
+            if (wanted.contains("fields")) {
+                fields(splat, cells);
+            }
+            if (wanted.contains("evaluator")) {
+                evaluator(splat);
+            }
+        } catch (InputException e) {
+            System.err.println("bench: " + e.getMessage());
+            System.exit(2);
+        }
+    }
+
+    private static void fields(Timing splat, int cells) throws RunnerException {
+        Timing.ofEach(FieldBenchmark.class, "model").forEach((model, timing) -> {
+            double ratio = splat.seconds() / timing.seconds();
+            Integer target = FieldBenchmark.TARGETS.get(model);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-34s %s %,12.0f cells/s %6.1f × SPLAT!%s%n",
+                    model + ", warm",
+                    timing,
+                    cells / timing.seconds(),
+                    ratio,
+                    target == null ? "" : verdict("at least " + target, ratio >= target));
+        });
+    }
+
+    private static void evaluator(Timing splat) throws RunnerException {
+        System.out.printf(
+                Locale.ROOT,
+                "%n%,d evaluations of %d sites, all on, over %,d points%n",
+                EvaluatorBenchmark.NETWORKS,
+                EvaluatorBenchmark.SITES,
+                Cases.TEST_POINTS);
+        Timing.ofEach(EvaluatorBenchmark.class, "sync").forEach((sync, timing) -> {
+            double share = timing.seconds() / splat.seconds();
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-34s %s %6.3f of SPLAT!'s run%s%n",
+                    "sync: " + sync + ", warm",
+                    timing,
+                    share,
+                    sync.equals("first") ? verdict("under 0.5", share < 0.5) : "");
+        });
+    }
+
+    private static String verdict(String target, boolean met) {
+        return "   target " + target + ": " + (met ? "met" : "MISSED");
+    }
+}
