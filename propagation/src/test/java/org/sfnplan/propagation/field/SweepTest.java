@@ -1,0 +1,127 @@
+package org.sfnplan.propagation.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.propagation.model.Environment;
+import org.sfnplan.propagation.model.FreeSpace;
+import org.sfnplan.propagation.model.Hata;
+import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.PathModel;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.raster.testing.Worlds;
+
+class SweepTest {
+    private static final PathModel HATA_DEYGOUT = new Hata(Environment.URBAN, true);
+    private static final Link LINK = new Link(600, 150, 10, 50);
+
+    @TempDir
+    static Path cache;
+
+    private static Terrain world(String name, LatLon center, DoubleBinaryOperator heightM) {
+        Envelope degrees = new Envelope(center.lon() - 0.5, center.lon() + 0.5, center.lat() - 0.5, center.lat() + 0.5);
+        return Terrain.standIn(name, degrees, heightM, cache);
+    }
+
+    /** Any spoke, seam or hole would show as a difference. The sites try whole degrees, the equator and a zone's edge. */
+    @ParameterizedTest
+    @CsvSource({"-23, -47", "0, 0", "-16.7, -48.01", "60.2, 11.9"})
+    void onLevelGroundEveryCellHasItsExactLoss(double lat, double lon) {
+        LatLon site = new LatLon(lat, lon);
+        Terrain level = world("level", site, (y, x) -> 500);
+        Grid grid = new Grid(Area.circle(site, 22), 90);
+
+        for (PathModel model : List.of(new FreeSpace(), new Hata(Environment.OPEN, false), HATA_DEYGOUT)) {
+            Emitter mast = new Emitter(site, new Link(600, 40, 10, 50), model);
+            assertThat(GridErrors.of(level, mast, grid, 100).quantileDb(1))
+                    .as(model.name())
+                    .isLessThan(0.1);
+        }
+    }
+
+    @Test
+    void aRidgeCastsItsShadowOnTheRightSide() {
+        LatLon site = new LatLon(-23, -47);
+        Terrain ridge = world("ridge", site, (lat, lon) -> 400 * Math.max(0, 1 - Math.abs(lon + 46.95) / 0.005));
+        Emitter mast = new Emitter(site, LINK, HATA_DEYGOUT);
+
+        // From 150 m over 400 m to 10 m, 5.1 km on each side: ν = 12.7 and J = 35 dB.
+        assertThat(lossDb(ridge, mast, new LatLon(-23, -46.9)) - lossDb(ridge, mast, new LatLon(-23, -47.1)))
+                .isCloseTo(35, within(1f));
+    }
+
+    private static float lossDb(Terrain terrain, Emitter mast, LatLon place) {
+        GridTile tile = new Grid(Area.circle(place, 0.07), 90).tile(0);
+        return new LossCache(1 << 20).paths(terrain, mast, tile).lossDb()[0];
+    }
+
+    @Test
+    void aCellRightUnderTheMastHasTheFreeSpaceLossStraightDown() {
+        LatLon center = new LatLon(-23, -47);
+        GridTile tile = new Grid(Area.circle(center, 0.5), 90).tile(0);
+        Emitter mast = new Emitter(tile.place(40), LINK, HATA_DEYGOUT);
+
+        Paths paths = new LossCache(1 << 20).paths(world("level", center, (y, x) -> 500), mast, tile);
+
+        assertThat((double) paths.lossDb()[40]).isCloseTo(32.45 + 20 * Math.log10(600 * 0.140), within(0.01));
+        assertThat(paths.takeoffDeg()[40]).isCloseTo(-90, within(0.1f));
+    }
+
+    @Test
+    void onTheCampinasTilesTheGridAgreesWithExactPaths() {
+        LatLon site = new LatLon(-22.95, -47.05);
+        Terrain terrain = Worlds.open(Needs.reference("terrain/campinas"), cache);
+
+        GridErrors errors =
+                GridErrors.of(terrain, new Emitter(site, LINK, HATA_DEYGOUT), new Grid(Area.circle(site, 50), 90), 50);
+
+        System.out.printf(
+                "hata-deygout: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
+                errors.cells().size(), errors.biasDb(), errors.quantileDb(0.5), errors.quantileDb(0.95));
+        assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
+        assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
+        assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
+                .as("seams")
+                .isLessThan(0.5);
+        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(1))
+                .as("at the mast")
+                .isLessThan(0.5);
+        // A sweep's spokes would lie along the axes and the diagonals.
+        assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
+                        .quantileDb(0.5))
+                .as("spokes")
+                .isLessThan(0.5);
+    }
+
+    @Test
+    void lossesAreComputedOnceForWhatTheyDependOn() {
+        LatLon site = new LatLon(-23, -47);
+        Terrain level = world("level", site, (y, x) -> 500);
+        Supplier<GridTile> tile = () -> new Grid(Area.circle(site, 2), 90).tile(0);
+        LossCache losses = new LossCache(1 << 24);
+
+        losses.paths(level, new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
+        losses.paths(level, new Emitter(site, new Link(600, 150, 10, 10), HATA_DEYGOUT), tile.get());
+        assertThat(losses.sweeps()).as("Hata does not depend on time").isEqualTo(1);
+
+        losses.paths(level, new Emitter(site, new Link(600, 151, 10, 50), HATA_DEYGOUT), tile.get());
+        losses.paths(level, new Emitter(site, LINK, new Hata(Environment.OPEN, true)), tile.get());
+        losses.paths(world("higher", site, (y, x) -> 501), new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
+        losses.paths(level, new Emitter(site, LINK, HATA_DEYGOUT), new Grid(Area.circle(site, 2), 100).tile(0));
+        assertThat(losses.sweeps()).isEqualTo(5);
+    }
+}
