@@ -19,6 +19,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
@@ -41,6 +42,7 @@ record GeoTiffFile(Path file) implements HeightSource {
     private static final double NODE_SPACING_DEG = 0.01;
 
     private static final int MAX_NODES_PER_SIDE = 200;
+    private static final double WGS84_RADIUS_M = 6_378_137;
 
     // Values of GeoTIFF keys.
     private static final String USER_DEFINED = "32767";
@@ -89,10 +91,9 @@ record GeoTiffFile(Path file) implements HeightSource {
             if (crs == null || crs instanceof EngineeringCRS) {
                 throw noCoordinateSystem();
             }
-            requireSound(reader.getMetadata());
+            requireSound(reader);
             MathTransform toDegrees = ConcatenatedTransform.create(
-                    reader.getOriginalGridToWorld(PixelInCell.CELL_CENTER),
-                    CRS.findMathTransform(CRS.getHorizontalCRS(crs), DefaultGeographicCRS.WGS84, true));
+                    reader.getOriginalGridToWorld(PixelInCell.CELL_CENTER), toWgs84(CRS.getHorizontalCRS(crs)));
             int columns = reader.getOriginalGridRange().getSpan(0);
             int rows = reader.getOriginalGridRange().getSpan(1);
             Envelope posts = Frame.extent(columns, rows);
@@ -106,10 +107,15 @@ record GeoTiffFile(Path file) implements HeightSource {
         });
     }
 
-    /** GeoTools reads a file that was cut short without complaint, and misplaces a custom projection in feet. */
-    private void requireSound(GeoTiffIIOMetadataDecoder metadata) throws IOException {
+    /** Refuses what GeoTools would read wrongly without complaint. */
+    private void requireSound(GeoTiffReader reader) throws IOException {
+        GeoTiffIIOMetadataDecoder metadata = reader.getMetadata();
         if (TiffTags.read(file).endOfData() > Files.size(file)) {
             throw new InputException(file + ": it is damaged: its end is missing. Download or copy it again.");
+        }
+        if (!metadata.hasNoData() && reader.getDatasetLayout().getNumInternalMasks() > 0) {
+            throw new InputException(file + ": it marks missing ground with a mask, which is not read. Convert it with:"
+                    + " gdalwarp -dstnodata -9999 in.tif out.tif");
         }
         String unit = metadata.getGeoKey(GeoTiffPCSCodes.ProjLinearUnitsGeoKey);
         if (USER_DEFINED.equals(metadata.getGeoKey(GeoTiffPCSCodes.ProjectedCSTypeGeoKey))
@@ -117,6 +123,19 @@ record GeoTiffFile(Path file) implements HeightSource {
                 && !unit.equals(METRE)) {
             throw new InputException(file + ": its custom projection is not in metres. Reproject it with:"
                     + " gdalwarp -t_srs EPSG:4326 -r bilinear in.tif out.tif");
+        }
+    }
+
+    /** An unnamed datum on WGS 84's ellipsoid needs no shift; on an older one, leaving it out moves the ground. */
+    private MathTransform toWgs84(CoordinateReferenceSystem crs) throws FactoryException {
+        boolean modern = Math.abs(CRS.getEllipsoid(crs).getSemiMajorAxis() - WGS84_RADIUS_M) < 1;
+        try {
+            return CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, modern);
+        } catch (OperationNotFoundException e) {
+            throw new InputException(
+                    file + ": its datum's shift to WGS 84 is not known. Name its system with"
+                            + " gdal_translate -a_srs EPSG:..., or reproject it with gdalwarp -t_srs EPSG:4326.",
+                    e);
         }
     }
 

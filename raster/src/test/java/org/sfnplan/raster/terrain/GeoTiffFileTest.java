@@ -123,7 +123,7 @@ class GeoTiffFileTest {
 
     /** These datums lie some 60 m from WGS 84, which would be 3 m of height; published shifts differ by a few metres. */
     @ParameterizedTest
-    @ValueSource(strings = {"EPSG:29193", "EPSG:4618", "EPSG:22523"})
+    @ValueSource(strings = {"EPSG:29193", "EPSG:4618", "EPSG:22523", "ESRI:102033"})
     void shiftsOldDatums(String crs) {
         assertPlane(open(make("gdalwarp -et 0 -r bilinear -dstnodata -9999 -t_srs " + crs, plane)), 0.7);
     }
@@ -177,6 +177,7 @@ class GeoTiffFileTest {
         "-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO, no coordinate system",
         "-a_ullr 200000 7500000 220000 7480000, outside longitudes",
         "-a_srs +proj=utm~+zone=23~+south~+datum=WGS84~+units=ft -a_ullr 9e5 245e5 10e5 244e5, not in metres",
+        "-a_srs +proj=longlat~+ellps=aust_SA, datum",
         "-co COMPRESS=LERC, gdal_translate"
     })
     void refusesWhatIsNotTerrain(String options, String message) {
@@ -212,6 +213,15 @@ class GeoTiffFileTest {
         Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 0);
         Files.write(file, bytes);
         assertThatThrownBy(() -> open(file).heightM(-22.9, -47.1)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void maskedGroundIsNeverTakenForSeaLevel() {
+        Path low = make("gdal_translate -scale 300 2460 1 2161", plane);
+        Path withAlpha = make("gdalwarp -ot Int16 -dstalpha -te -47.23 -23.03 -46.97 -22.77", low);
+        Path masked = make("gdal_translate -b 1 -mask 2 --config GDAL_TIFF_INTERNAL_MASK YES", withAlpha);
+        assertThatThrownBy(() -> open(withAlpha).heightM(-22.9, -47.22)).hasMessageContaining("no terrain");
+        assertThatThrownBy(() -> open(masked)).hasMessageContaining("mask");
     }
 
     @Test
