@@ -101,13 +101,16 @@ export interface Summary {
   notices: Text[];
 }
 
-export interface Signal {
+export interface Arrival {
   name: string;
   distance_km: number;
   bearing_deg: number;
   loss_db: number;
   diffraction_db: number;
   field_dbuvm: number | null;
+}
+
+export interface Signal extends Arrival {
   arrival_us: number;
   weight: number;
 }
@@ -119,6 +122,7 @@ export interface Reception extends Place {
   probability: number;
   covered: boolean;
   transmitters: Signal[];
+  interferers: Arrival[];
 }
 
 export interface PointReport {

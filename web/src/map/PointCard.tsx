@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
 import { api } from "../api/client";
-import type { Place, Reception } from "../api/types";
+import type { Arrival, Place, Reception } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { useResource } from "../state/useResource";
 import { Column } from "../ui/Column";
@@ -82,18 +82,33 @@ function Details({ reception }: { reception: Reception }) {
         <tbody>
           {reception.transmitters.map((signal) => (
             <tr key={signal.name}>
-              <th scope="row">{signal.name}</th>
-              <td>{format.fixed(signal.distance_km, 1)}</td>
-              <td>{format.fixed(signal.bearing_deg, 0)}</td>
-              <td>{format.fixed(signal.loss_db, 1)}</td>
-              <td>{format.fixed(signal.diffraction_db, 1)}</td>
-              <td>{format.fixed(signal.field_dbuvm, 1)}</td>
+              <PathCells signal={signal} />
               <td>{format.fixed(signal.arrival_us, 1)}</td>
               <td>{format.fixed(signal.field_dbuvm === null ? null : 100 * signal.weight, 0)}</td>
             </tr>
           ))}
+          {reception.interferers.map((signal) => (
+            <tr key={`interferer ${signal.name}`}>
+              <PathCells signal={signal} />
+              <td colSpan={2}>{t.map.interferer}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
+    </>
+  );
+}
+
+function PathCells({ signal }: { signal: Arrival }) {
+  const { format } = useI18n();
+  return (
+    <>
+      <th scope="row">{signal.name}</th>
+      <td>{format.fixed(signal.distance_km, 1)}</td>
+      <td>{format.fixed(signal.bearing_deg, 0)}</td>
+      <td>{format.fixed(signal.loss_db, 1)}</td>
+      <td>{format.fixed(signal.diffraction_db, 1)}</td>
+      <td>{format.fixed(signal.field_dbuvm, 1)}</td>
     </>
   );
 }
