@@ -15,7 +15,19 @@ public final class Profiles {
         double[] distanceM = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> lengthM * i / steps)
                 .toArray();
-        return new Profile(distanceM, Arrays.stream(distanceM).map(groundM).toArray());
+        return covered(distanceM, Arrays.stream(distanceM).map(groundM).toArray(), Clutter.URBAN);
+    }
+
+    /** Eastward from a place near Campinas. */
+    public static Profile covered(double[] distanceM, double[] groundM, Clutter clutter) {
+        Surface[] surfaces = new Surface[distanceM.length];
+        Arrays.fill(surfaces, Surface.of(clutter));
+        LatLon from = new LatLon(-22.9, -47);
+        return new Profile(distanceM, groundM, surfaces, from, Geodesy.destination(from, 90, distanceM[distanceM.length - 1]));
+    }
+
+    public static Profile level(double lengthKm, Clutter clutter) {
+        return covered(level(lengthKm).distanceM(), level(lengthKm).groundM(), clutter);
     }
 
     public static Profile level(double lengthKm) {

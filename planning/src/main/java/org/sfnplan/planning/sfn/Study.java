@@ -36,7 +36,9 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         if (example.isPresent() && !terrain.covers(reach(scenario).degrees())) {
             terrain = example.get().standIn(workspace.terrainCache());
         }
-        return new Study(scenario, terrain, workspace);
+        Envelope region = reach(scenario).hullWith(places(scenario.sites())).getEnvelopeInternal();
+        Cover cover = scenario.propagation().cover().open(region, scenario.area(), workspace.terrainCache());
+        return new Study(scenario, terrain.with(cover), workspace);
     }
 
     /** The area, out to its protected points. */
@@ -163,8 +165,8 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
     /** What every result of this study should tell the user. */
     public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
         List<Notice> notices = new ArrayList<>(terrainReport.notices());
-        usages.stream()
-                .reduce(Usage::and)
+        notices.addAll(terrain.cover().notices());
+ usages.stream().reduce(Usage::and)
                 .ifPresent(
                         usage -> notices.addAll(scenario.propagation().model().notices(usage)));
         if (scenario.system().channel().equals(OptionalInt.of(BrazilianChannels.RADIO_ASTRONOMY))) {

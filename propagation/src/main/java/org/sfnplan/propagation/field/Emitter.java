@@ -12,7 +12,10 @@ import org.sfnplan.raster.terrain.Terrain;
 public record Emitter(LatLon site, Link link, PathModel model) {
     public Emitter {
         // So that wanted and interfering signals share their cached losses where the model allows.
-        link = model.dependsOnTime() ? link : new Link(link.frequencyMhz(), link.txHeightM(), link.rxHeightM(), 50);
+        link = model.dependsOnTime() ? link : link.at(50);
+        if (link.timePercent() > 50 && !(model instanceof MostOfTheTime)) {
+            model = new MostOfTheTime(model);
+        }
     }
 
     /** One path, by the model's plain calculation. */

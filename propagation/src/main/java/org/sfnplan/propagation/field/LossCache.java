@@ -11,12 +11,12 @@ import org.sfnplan.raster.terrain.Terrain;
  * a change of power, pattern, delay or guard interval never reads terrain.
  */
 public final class LossCache {
-    private record Ground(String terrain, String grid, int tile) {}
+    private record Place(String terrain, String grid, int tile) {}
 
-    private record Key(Ground ground, Emitter emitter) {}
+    private record Key(Place place, Emitter emitter) {}
 
     private final Cache<Key, Paths> losses;
-    private final Cache<Ground, float[]> altitudes;
+    private final Cache<Place, TileGeometry.Ground> grounds;
     private final AtomicLong sweeps = new AtomicLong();
 
     public LossCache(long maxBytes) {
@@ -25,18 +25,18 @@ public final class LossCache {
                 .maximumWeight(maxBytes - maxBytes / 8)
                 .<Key, Paths>weigher((key, paths) -> 256 + 16 * paths.count())
                 .build();
-        altitudes = Caffeine.newBuilder()
+        grounds =  Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(maxBytes / 8)
-                .<Ground, float[]>weigher((key, groundM) -> 256 + 4 * groundM.length)
+                .<Place, TileGeometry.Ground>weigher((key, ground) -> 256 + 5 * ground.codes().length)
                 .build();
     }
 
     public Paths paths(Terrain terrain, Emitter emitter, GridTile tile) {
-        Ground ground = new Ground(terrain.fingerprint(), tile.grid().fingerprint(), tile.index());
-        return losses.get(new Key(ground, emitter), key -> {
+        Place place = new Place(terrain.fingerprint(), tile.grid().fingerprint(), tile.index());
+        return losses.get(new Key(place, emitter), key -> {
             sweeps.incrementAndGet();
-            return Sweep.run(terrain, emitter, tile, altitudes.get(ground, g -> TileGeometry.groundM(terrain, tile)));
+            return Sweep.run(terrain, emitter, tile, grounds.get(place, p -> TileGeometry.ground(terrain, tile)));
         });
     }
 

@@ -38,7 +38,7 @@ final class Sweep {
     private final Receivers receivers;
     private final double farthestM;
 
-    private Sweep(Terrain terrain, Emitter emitter, GridTile tile, float[] cellGroundM) {
+    private Sweep(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
         this.terrain = terrain;
         this.emitter = emitter;
         this.tile = tile;
@@ -48,17 +48,17 @@ final class Sweep {
         rayCount = 8 + (int) (2 * Math.PI * farthestM / Math.min(tile.grid().cellM(), COARSEST_M));
         starts = new int[rayCount + 1];
         order = new int[tile.size()];
-        receivers = new Receivers(tile.size(), Lanes.array(tile.size()), Lanes.array(tile.size()), (float)
+        receivers = Receivers.allocate(tile.size(), terrain.cover(), emitter.site(), (float)
                 terrain.heightM(emitter.site()));
-        sortByRay(cellGroundM);
+        sortByRay(ground);
     }
 
-    /** {@code cellGroundM} is {@link TileGeometry#groundM}, which all masts share. */
-    static Paths run(Terrain terrain, Emitter emitter, GridTile tile, float[] cellGroundM) {
-        return tile.size() == 0 ? Paths.allocate(0) : new Sweep(terrain, emitter, tile, cellGroundM).run();
+    /** All masts share the tile's {@code ground}. */
+    static Paths run(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
+        return tile.size() == 0 ? Paths.allocate(0) : new Sweep(terrain, emitter, tile, ground).run();
     }
 
-    private void sortByRay(float[] cellGroundM) {
+    private void sortByRay(TileGeometry.Ground ground) {
         int[] rays = new int[order.length];
         float raysPerDeg = rayCount / 360f;
         for (int i = 0; i < rays.length; i++) {
@@ -75,7 +75,8 @@ final class Sweep {
         }
         for (int r = 0; r < order.length; r++) {
             receivers.distanceM()[r] = paths.distanceKm()[order[r]] * 1000;
-            receivers.groundM()[r] = cellGroundM[order[r]];
+            receivers.groundM()[r] = ground.altitudeM()[order[r]];
+ receivers.codes()[r] = ground.codes()[order[r]];
         }
     }
 
@@ -145,14 +146,19 @@ final class Sweep {
             int to = Math.min(from + SAMPLES_PER_LEG, samples);
             double nextLon = toDegrees.u(to * eastStepM, to * northStepM);
             double nextLat = toDegrees.v(to * eastStepM, to * northStepM);
-            terrain.sampleLine(
-                    lat, lon, (nextLat - lat) / (to - from), (nextLon - lon) / (to - from), ray.groundM(), from, to);
+            double latStep = (nextLat - lat) / (to - from);
+            double lonStep = (nextLon - lon) / (to - from);
+            terrain.sampleLine(lat, lon, latStep, lonStep, ray.groundM(), from, to);
+            if (emitter.model().usesCoverOnPath() && !terrain.cover().isUniform()) {
+                terrain.cover().sampleLine(lat, lon, latStep, lonStep, ray.groundM(), ray.codes(), from, to);
+            }
             lat = nextLat;
             lon = nextLon;
         }
         // Kernels may look one sample past the last receiver, where there need be no terrain.
         ray.groundM()[samples] = ray.groundM()[samples - 1];
-        ray.load(samples + 1, starts[index], starts[index + 1]);
+        ray.codes()[samples] = ray.codes()[samples - 1];
+ ray.load(Math.toDegrees(bearing), samples + 1, starts[index], starts[index + 1]);
     }
 
     /** Lifts the point that the signal leaves toward, above each hidden receiver, to the line over the horizon. */

@@ -16,18 +16,23 @@ final class TileGeometry {
 
     private TileGeometry() {}
 
-    static float[] groundM(Terrain terrain, GridTile tile) {
+    /** Each cell's altitude, and its code in the terrain's cover. */
+    record Ground(float[] altitudeM, byte[] codes) {}
+
+    static Ground ground(Terrain terrain, GridTile tile) {
         Warp toDegrees = Warp.over(tile.boundsM(), LINEAR_M, (eastingM, northingM) -> {
             LatLon place = tile.grid().utm().place(eastingM, northingM);
             return new Coordinate(place.lon(), place.lat());
         });
         float[] groundM = Lanes.array(tile.size());
-        along(
-                tile,
-                toDegrees,
-                (lon, lat, lonStep, latStep, from, to) ->
-                        terrain.sampleLine(lat, lon, latStep, lonStep, groundM, from, to));
-        return groundM;
+        byte[] codes = new byte[groundM.length];
+        along(tile, toDegrees, (lon, lat, lonStep, latStep, from, to) -> {
+            terrain.sampleLine(lat, lon, latStep, lonStep, groundM, from, to);
+            if (!terrain.cover().isUniform()) {
+                terrain.cover().sampleLine(lat, lon, latStep, lonStep, groundM, codes, from, to);
+            }
+        });
+        return new Ground(groundM, codes);
     }
 
     /** Fills in true distances and bearings, which take in UTM's scale and the turn of its north. */

@@ -13,9 +13,9 @@ import org.sfnplan.raster.Notice;
 
 /**
  * Okumura-Hata, with COST-231 above 1500 MHz and the ITU's exponent beyond 20 km, and optionally with Deygout's
- * diffraction on top.
+ * diffraction on top. The environment is the clutter at the receiver.
  */
-public record Hata(Environment environment, boolean withDeygout) implements PathModel {
+public record Hata(boolean withDeygout) implements PathModel {
     static final double MEAN_FROM_M = 3_000;
     static final double MEAN_TO_M = 15_000;
     /** On a path shorter than {@link #MEAN_TO_M}, the mean starts at this share of its length. */
@@ -32,7 +32,7 @@ public record Hata(Environment environment, boolean withDeygout) implements Path
     public PathLoss loss(Profile profile, Link link) {
         double distanceKm = Math.max(profile.lengthM(), FreeSpace.MIN_DISTANCE_M) / 1000;
         double hataDb = Math.max(
-                medianLossDb(link, effectiveHeightM(profile, link), distanceKm),
+                medianLossDb(link, profile.surfaces()[profile.last()].clutter(), effectiveHeightM(profile, link), distanceKm),
                 FreeSpace.lossDb(link.frequencyMhz(), profile.slantM(link)));
         double diffractionDb = withDeygout ? Deygout.lossDb(profile, link) : 0;
         return new PathLoss(hataDb + diffractionDb, diffractionDb);
@@ -46,7 +46,7 @@ public record Hata(Environment environment, boolean withDeygout) implements Path
         return link.txHeightM() + Math.max(0, profile.groundM()[0] - meanM);
     }
 
-    private double medianLossDb(Link link, double heightM, double distanceKm) {
+    private static double medianLossDb(Link link, Clutter clutter, double heightM, double distanceKm) {
         double exponent = 1;
         if (distanceKm > BEND_KM) {
             double easedHeightM = heightM / Math.sqrt(1 + 7e-6 * heightM * heightM);
@@ -54,28 +54,28 @@ public record Hata(Environment environment, boolean withDeygout) implements Path
                     * Math.pow(Math.log10(distanceKm / BEND_KM), 0.8);
         }
         double logHeight = Math.log10(heightM);
-        return fixedLossDb(link)
+        return fixedLossDb(link, clutter)
                 - 13.82 * logHeight
                 + (44.9 - 6.55 * logHeight) * Math.pow(Math.log10(distanceKm), exponent);
     }
 
     /** The terms that depend on neither the distance nor the transmitting height. */
-    double fixedLossDb(Link link) {
+    static double fixedLossDb(Link link, Clutter clutter) {
         double f = link.frequencyMhz();
         double logF = Math.log10(f);
         double baseDb =
-                f <= 1500 ? 69.55 + 26.16 * logF : 46.3 + 33.9 * logF + (environment == Environment.LARGE_CITY ? 3 : 0);
+                f <= 1500 ? 69.55 + 26.16 * logF : 46.3 + 33.9 * logF + (clutter == Clutter.DENSE_URBAN ? 3 : 0);
         double openingDb =
-                switch (environment) {
-                    case URBAN, LARGE_CITY -> 0;
-                    case SUBURBAN -> 2 * Math.pow(Math.log10(f / 28), 2) + 5.4;
-                    case OPEN -> 4.78 * logF * logF - 18.33 * logF + 40.94;
+                switch (clutter) {
+                    case URBAN, DENSE_URBAN -> 0;
+                    case SUBURBAN, TREES -> 2 * Math.pow(Math.log10(f / 28), 2) + 5.4;
+                    case OPEN, WATER -> 4.78 * logF * logF - 18.33 * logF + 40.94;
                 };
-        return baseDb - receiverHeightGainDb(f, link.rxHeightM()) - openingDb;
+        return baseDb - receiverHeightGainDb(f, link.rxHeightM(), clutter) - openingDb;
     }
 
-    private double receiverHeightGainDb(double frequencyMhz, double heightM) {
-        if (environment != Environment.LARGE_CITY) {
+    private static double receiverHeightGainDb(double frequencyMhz, double heightM, Clutter clutter) {
+        if (clutter != Clutter.DENSE_URBAN) {
             double logF = Math.log10(frequencyMhz);
             return (1.1 * logF - 0.7) * heightM - (1.56 * logF - 0.8);
         }

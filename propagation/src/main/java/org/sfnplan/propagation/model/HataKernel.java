@@ -11,7 +11,7 @@ import org.sfnplan.propagation.path.Receivers;
 final class HataKernel implements RayKernel {
     private static final float LOG10_PER_LN = (float) (1 / Math.log(10));
 
-    private final Hata model;
+    
     private final Link link;
     private final Receivers receivers;
     private final @Nullable DeygoutKernel deygout;
@@ -19,7 +19,7 @@ final class HataKernel implements RayKernel {
     private float[] scratch = {};
 
     HataKernel(Hata model, Link link, Receivers receivers) {
-        this.model = model;
+        
         this.link = link;
         this.receivers = receivers;
         deygout = model.withDeygout() ? new DeygoutKernel(link, receivers) : null;
@@ -45,9 +45,9 @@ final class HataKernel implements RayKernel {
         float[] logHeight = heightM;
         Lanes.log(heightM, LOG10_PER_LN, logHeight, count);
         float[] lossDb = FreeSpace.lossesDb(link, receivers);
-        float fixedDb = (float) model.fixedLossDb(link);
+        float[] fixedDb = receivers.bySurface(surface -> Hata.fixedLossDb(link, surface.clutter()));
         for (int i = 0; i < lossDb.length; i++) {
-            float hataDb = fixedDb - 13.82f * logHeight[i] + (44.9f - 6.55f * logHeight[i]) * distanceTerm[i];
+            float hataDb = fixedDb[i] - 13.82f * logHeight[i] + (44.9f - 6.55f * logHeight[i]) * distanceTerm[i];
             lossDb[i] = Math.max(lossDb[i], hataDb);
         }
         if (deygout != null) {

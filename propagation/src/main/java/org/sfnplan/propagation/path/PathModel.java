@@ -20,6 +20,12 @@ public interface PathModel {
         return true;
     }
 
+    /** Whether the kernel reads {@link Ray#codes}, and not only the cover at the two ends. */
+    default boolean usesCoverOnPath() {
+        return false;
+    }
+
+    /** If it does, it is only ever asked for up to 50 %: see {@link MostOfTheTime}. */
     default boolean dependsOnTime() {
         return false;
     }

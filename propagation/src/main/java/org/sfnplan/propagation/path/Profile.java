@@ -6,7 +6,7 @@ import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.Terrain;
 
 /** The ground along a path, from under the transmitter (point 0) to under the receiver. */
-public record Profile(double[] distanceM, double[] groundM) {
+public record Profile(double[] distanceM, double[] groundM, Surface[] surfaces, LatLon from, LatLon to) {
     /** Finer than this, a profile shows nothing new of the terrain models that planners have. */
     public static final double STEP_M = 30;
     /** Between exact points of the geodesic, a straight line in degrees is off by centimetres. */
@@ -18,20 +18,26 @@ public record Profile(double[] distanceM, double[] groundM) {
         int steps = Math.max(1, (int) Math.ceil(course.distanceM() / STEP_M));
         double stepM = course.distanceM() / steps;
         float[] samplesM = new float[steps + 1];
-        LatLon start = from;
+        Cover cover = terrain.cover();
+ byte[] codes = new byte[steps + 1];
+ LatLon start = from;
         for (int first = 0; first < steps; first += STEPS_PER_LEG) {
             int count = Math.min(STEPS_PER_LEG, steps - first);
             LatLon end = Geodesy.destination(from, course.bearingDeg(), (first + count) * stepM);
             double latStep = (end.lat() - start.lat()) / count;
             double lonStep = (end.lon() - start.lon()) / count;
             terrain.sampleLine(start.lat(), start.lon(), latStep, lonStep, samplesM, first, first + count);
-            start = end;
+            cover.sampleLine(start.lat(), start.lon(), latStep, lonStep, samplesM, codes, first, first + count);
+ start = end;
         }
         samplesM[steps] = terrain.heightM(to.lat(), to.lon());
-        Profile profile = new Profile(new double[steps + 1], new double[steps + 1]);
+        codes[steps] = cover.codeAt(to.lat(), to.lon(), samplesM[steps]);
+
+ Profile profile = new Profile(new double[steps + 1], new double[steps + 1], new Surface[steps + 1], from, to);
         for (int i = 0; i <= steps; i++) {
             profile.distanceM[i] = i * stepM;
             profile.groundM[i] = samplesM[i];
+ profile.surfaces[i] = cover.surfaces().get(codes[i]);
         }
         return profile;
     }

@@ -19,12 +19,14 @@ public final class Ray {
     private final float stepsPerM;
     private final float antennaM;
     private final float[] groundM;
-    private final float[] riseM;
+    private final byte[] codes;
+ private final float[] riseM;
     private final float[] risePerStep;
     private final int[] horizons;
     private final float[] dropM;
     private final float[] inverse;
-    private int samples;
+    private double bearingDeg;
+ private int samples;
     private int from;
     private int to;
 
@@ -35,7 +37,8 @@ public final class Ray {
         stepsPerM = (float) (1 / stepM);
         int capacity = Lanes.padded((int) (maxDistanceM / stepM) + 3);
         groundM = new float[capacity];
-        riseM = new float[capacity];
+        codes = new byte[capacity];
+ riseM = new float[capacity];
         risePerStep = new float[capacity];
         horizons = new int[capacity];
         dropM = new float[capacity];
@@ -47,7 +50,8 @@ public final class Ray {
     }
 
     /** Takes the first {@code samples} of {@link #groundM} as the ground for receivers {@code from} up to {@code to}. */
-    public void load(int samples, int from, int to) {
+    public void load(double bearingDeg, int samples, int from, int to) {
+ this.bearingDeg = bearingDeg;
         this.samples = samples;
         this.from = from;
         this.to = to;
@@ -100,6 +104,15 @@ public final class Ray {
     /** Altitudes. */
     public float[] groundM() {
         return groundM;
+    }
+
+    /** Indexes in the cover's surfaces, filled only for models that {@link PathModel#usesCoverOnPath}. */
+    public byte[] codes() {
+        return codes;
+    }
+
+    public double bearingDeg() {
+        return bearingDeg;
     }
 
     /** Heights over the horizontal plane through the transmitting antenna, so with the Earth's curve in them. */

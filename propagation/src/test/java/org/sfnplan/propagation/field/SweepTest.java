@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
-import org.sfnplan.propagation.model.Environment;
+
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
 import org.sfnplan.propagation.path.Link;
@@ -26,7 +26,7 @@ import org.sfnplan.raster.testing.Needs;
 import org.sfnplan.raster.testing.Worlds;
 
 class SweepTest {
-    private static final PathModel HATA_DEYGOUT = new Hata(Environment.URBAN, true);
+    private static final PathModel HATA_DEYGOUT = new Hata( true);
     private static final Link LINK = new Link(600, 150, 10, 50);
 
     @TempDir
@@ -45,7 +45,7 @@ class SweepTest {
         Terrain level = world("level", site, (y, x) -> 500);
         Grid grid = new Grid(Area.circle(site, 22), 90);
 
-        for (PathModel model : List.of(new FreeSpace(), new Hata(Environment.OPEN, false), HATA_DEYGOUT)) {
+        for (PathModel model : List.of(new FreeSpace(), new Hata( false), HATA_DEYGOUT)) {
             Emitter mast = new Emitter(site, new Link(600, 40, 10, 50), model);
             assertThat(GridErrors.of(level, mast, grid, 100).quantileDb(1))
                     .as(model.name())
@@ -119,9 +119,10 @@ class SweepTest {
         assertThat(losses.sweeps()).as("Hata does not depend on time").isEqualTo(1);
 
         losses.paths(level, new Emitter(site, new Link(600, 151, 10, 50), HATA_DEYGOUT), tile.get());
-        losses.paths(level, new Emitter(site, LINK, new Hata(Environment.OPEN, true)), tile.get());
+        losses.paths(level, new Emitter(site, LINK, new Hata(false)), tile.get());
+ losses.paths(level.with(Cover.of(Surface.of(Clutter.OPEN), false)), new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
         losses.paths(world("higher", site, (y, x) -> 501), new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
         losses.paths(level, new Emitter(site, LINK, HATA_DEYGOUT), new Grid(Area.circle(site, 2), 100).tile(0));
-        assertThat(losses.sweeps()).isEqualTo(5);
+        assertThat(losses.sweeps()).isEqualTo(6);
     }
 }

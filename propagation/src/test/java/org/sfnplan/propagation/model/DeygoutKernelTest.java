@@ -28,13 +28,13 @@ class DeygoutKernelTest {
         DoubleUnaryOperator groundM = d -> (float) hills.applyAsDouble(-22.3, d / 1e5);
         Ray ray = new Ray(stepM, samples * stepM, groundM.applyAsDouble(0) + mastM);
         Receivers receivers =
-                new Receivers(samples, Lanes.array(samples), Lanes.array(samples), (float) groundM.applyAsDouble(0));
+                Receivers.allocate(samples, Cover.of(Surface.of(Clutter.OPEN), false), new LatLon(0, 0), (float) groundM.applyAsDouble(0));
         for (int i = 0; i < samples; i++) {
             ray.groundM()[i] = (float) groundM.applyAsDouble(i * stepM);
             receivers.distanceM()[i] = (float) ((i + 1) * stepM);
             receivers.groundM()[i] = (float) groundM.applyAsDouble((i + 1) * stepM);
         }
-        ray.load(samples, 0, samples);
+        ray.load(0, samples, 0, samples);
         DeygoutKernel kernel = new DeygoutKernel(link, receivers);
         kernel.add(ray);
         float[] lossesDb = kernel.lossesDb();

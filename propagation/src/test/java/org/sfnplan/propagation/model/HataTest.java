@@ -18,11 +18,11 @@ import org.sfnplan.propagation.path.Usage;
 class HataTest {
     private static final Link LINK = new Link(600, 150, 10, 50);
 
-    private static double fieldDbuvm(Environment environment, boolean withDeygout, double distanceKm) {
+    private static double fieldDbuvm(Clutter clutter, boolean withDeygout, double distanceKm) {
         return Radio.fieldDbuvm(
                 1,
-                new Hata(environment, withDeygout)
-                        .loss(Profiles.level(distanceKm), LINK)
+                new Hata(withDeygout)
+                        .loss(Profiles.level(distanceKm, clutter), LINK)
                         .lossDb(),
                 600);
     }
@@ -30,41 +30,41 @@ class HataTest {
     @ParameterizedTest
     @CsvSource({"20, 62.9", "50, 45.2", "100, 27.3"})
     void publishedFieldsOnLevelGround(double distanceKm, double expected) {
-        assertThat(fieldDbuvm(Environment.URBAN, false, distanceKm)).isCloseTo(expected, within(0.06));
+        assertThat(fieldDbuvm(Clutter.URBAN, false, distanceKm)).isCloseTo(expected, within(0.06));
     }
 
     @ParameterizedTest
     @CsvSource({"10, 72.1", "20, 62.9", "50, 41.7", "100, 13.4"})
     void theEarthsBulgeIsAnEdge(double distanceKm, double expected) {
-        assertThat(fieldDbuvm(Environment.URBAN, true, distanceKm)).isCloseTo(expected, within(0.06));
+        assertThat(fieldDbuvm(Clutter.URBAN, true, distanceKm)).isCloseTo(expected, within(0.06));
     }
 
     @Test
     void suburbanAddsNineDecibelsAndOpenTwentySeven() {
-        double urban = fieldDbuvm(Environment.URBAN, false, 50);
-        assertThat(fieldDbuvm(Environment.SUBURBAN, false, 50) - urban).isCloseTo(9, within(0.1));
-        assertThat(fieldDbuvm(Environment.OPEN, false, 50) - urban).isCloseTo(27, within(0.1));
+        double urban = fieldDbuvm(Clutter.URBAN, false, 50);
+        assertThat(fieldDbuvm(Clutter.SUBURBAN, false, 50) - urban).isCloseTo(9, within(0.1));
+        assertThat(fieldDbuvm(Clutter.OPEN, false, 50) - urban).isCloseTo(27, within(0.1));
     }
 
     /** Worked by hand from the formulas, for a 100 m mast, a receiver at 1.5 m and 10 km. */
     @ParameterizedTest
     @CsvSource({
         "URBAN, 1000, 152.17",
-        "LARGE_CITY, 200, 133.91",
-        "LARGE_CITY, 1000, 152.19",
+        "DENSE_URBAN, 200, 133.91",
+        "DENSE_URBAN, 1000, 152.19",
         "URBAN, 1800, 160.77",
-        "LARGE_CITY, 1800, 163.81"
+        "DENSE_URBAN, 1800, 163.81"
     })
-    void eachBranchOfTheFormula(Environment environment, double frequencyMhz, double expectedDb) {
-        assertThat(new Hata(environment, false)
-                        .loss(Profiles.level(10), new Link(frequencyMhz, 100, 1.5, 50))
+    void eachBranchOfTheFormula(Clutter clutter, double frequencyMhz, double expectedDb) {
+        assertThat(new Hata(false)
+                        .loss(Profiles.level(10, clutter), new Link(frequencyMhz, 100, 1.5, 50))
                         .lossDb())
                 .isCloseTo(expectedDb, within(0.02));
     }
 
     @Test
     void aMastOnAHillCountsFromTheMeanGroundAndOneInAValleyFromItsFoot() {
-        Hata hata = new Hata(Environment.URBAN, false);
+        Hata hata = new Hata(false);
         double levelDb = hata.loss(Profiles.level(18), LINK).lossDb();
 
         Profile hill = Profiles.of(18_000, 30, d -> d < 2000 ? 700 : 600);
@@ -75,14 +75,14 @@ class HataTest {
 
     @Property(seed = "1", tries = 300)
     void theLossIsFiniteAndNeverUnderFreeSpace(
-            @ForAll Environment environment,
+            @ForAll Clutter clutter,
             @ForAll @DoubleRange(max = 60_000) double lengthM,
             @ForAll @DoubleRange(min = 0.01, max = 3000) double mastM,
             @ForAll @DoubleRange(min = 30, max = 6000) double frequencyMhz) {
-        Profile profile = new Profile(new double[] {0, lengthM}, new double[] {0, 0});
+        Profile profile = Profiles.covered(new double[] {0, lengthM}, new double[] {0, 0}, clutter);
         double slantKm = Math.max(Math.hypot(lengthM, mastM - 10), 1) / 1000;
 
-        assertThat(new Hata(environment, true)
+        assertThat(new Hata(true)
                         .loss(profile, new Link(frequencyMhz, mastM, 10, 50))
                         .lossDb())
                 .isFinite()
@@ -91,7 +91,7 @@ class HataTest {
 
     @Test
     void saysOnceWhereItWasOutsideItsRange() {
-        Hata hata = new Hata(Environment.URBAN, true);
+        Hata hata = new Hata(true);
         assertThat(hata.notices(Usage.of(LINK, 1, 20))).isEmpty();
         assertThat(hata.notices(Usage.of(new Link(100, 20, 10, 50), 1, 35)))
                 .singleElement()

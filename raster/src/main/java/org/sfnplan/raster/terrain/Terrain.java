@@ -31,15 +31,21 @@ public final class Terrain {
     private final String origin;
     private final boolean missingIsSea;
     private final boolean standIn;
+    private final Cover cover;
     private final String fingerprint;
 
     private Terrain(List<Sheet> sheets, String origin, boolean missingIsSea, boolean standIn) {
-        mosaic = new Mosaic(sheets);
+        this(new Mosaic(sheets), origin, missingIsSea, standIn, Cover.of(Surface.of(Clutter.URBAN), false));
+    }
+
+    private Terrain(Mosaic mosaic, String origin, boolean missingIsSea, boolean standIn, Cover cover) {
+        this.mosaic = mosaic;
+        this.cover = cover;
         this.origin = origin;
         this.missingIsSea = missingIsSea;
         this.standIn = standIn;
         fingerprint = Fingerprint.of(
-                missingIsSea + mosaic.sheets().stream().map(Sheet::fingerprint).collect(Collectors.joining()));
+                missingIsSea + cover.fingerprint() + mosaic.sheets().stream().map(Sheet::fingerprint).collect(Collectors.joining()));
     }
 
     /**
@@ -61,11 +67,20 @@ public final class Terrain {
         return new Terrain(List.of(sheet), "the terrain library (the stand-in covers only the example)", false, true);
     }
 
+    /** The same ground under other clutter and sea. Until this is called, all of it is urban. */
+    public Terrain with(Cover other) {
+        return new Terrain(mosaic, origin, missingIsSea, standIn, other);
+    }
+
+    public Cover cover() {
+        return cover;
+    }
+
     public boolean isStandIn() {
         return standIn;
     }
 
-    /** Equal for terrains with the same heights. */
+    /** Equal for terrains with the same heights and cover. */
     public String fingerprint() {
         return fingerprint;
     }

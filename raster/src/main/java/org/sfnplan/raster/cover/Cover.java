@@ -1,0 +1,61 @@
+package org.sfnplan.raster.cover;
+
+/** The clutter and the sea anywhere in a study, as codes that index {@link #surfaces}. Safe on any thread. */
+public final class Cover {
+    /** The code of the area's own class, which holds wherever nothing else is known. */
+    public static final byte AREA = 0;
+
+    public static final byte SEA = 1;
+
+    private final List<Surface> surfaces;
+    private final @Nullable CoverMap map;
+    private final boolean seaAtSeaLevel;
+    private final String fingerprint;
+    private final List<Notice> notices;
+
+    Cover(List<Surface> surfaces, @Nullable CoverMap map, boolean seaAtSeaLevel, String source, List<Notice> notices) {
+        this.surfaces = surfaces;
+        this.map = map;
+        this.seaAtSeaLevel = seaAtSeaLevel;
+        this.notices = notices;
+        fingerprint = Fingerprint.of(surfaces + "|" + seaAtSeaLevel + "|" + source);
+    }
+
+    /** One class everywhere and, if asked for, sea wherever the ground is at 0 m or lower. */
+    public static Cover of(Surface area, boolean seaAtSeaLevel) {
+        return new Cover(List.of(area, Surface.SEA), null, seaAtSeaLevel, "", List.of());
+    }
+
+    /** By code. There are at most 128. */
+    public List<Surface> surfaces() {
+        return surfaces;
+    }
+
+    /** Whether every code is {@link #AREA}. */
+    public boolean isUniform() {
+        return map == null && !seaAtSeaLevel;
+    }
+
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    public byte codeAt(double lat, double lon, float groundM) {
+        if (seaAtSeaLevel && groundM <= 0) {
+            return SEA;
+        }
+        return map == null ? AREA : map.codeAt(lat, lon);
+    }
+
+    /** Fills {@code codes[from..to)} along a line whose heights have been sampled. */
+    public void sampleLine(
+            double lat, double lon, double latStep, double lonStep, float[] groundM, byte[] codes, int from, int to) {
+        for (int i = from; i < to; i++) {
+            codes[i] = codeAt(lat + latStep * (i - from), lon + lonStep * (i - from), groundM[i]);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.sfnplan.raster.cover;
+
+/** A code for each cell of a box of degrees, from its north-west corner. */
+record CoverMap(double west, double north, int cellsPerDegree, int columns, int rows, byte[] codes) {
+    /** About 30 m, the step of a profile. */
+    private static final int FINEST_CELLS_PER_DEGREE = 3600;
+
+    private static final double MAX_CELLS = 128e6;
+
+    /** All {@link Cover#AREA}. Its cells are 1″, or as few whole seconds as fit in memory. */
+    static CoverMap over(Envelope degrees) {
+        int perDegree = IntStream.rangeClosed(1, FINEST_CELLS_PER_DEGREE)
+                .filter(seconds -> FINEST_CELLS_PER_DEGREE % seconds == 0)
+                .map(seconds -> FINEST_CELLS_PER_DEGREE / seconds)
+                .filter(cells -> degrees.getArea() * cells * cells <= MAX_CELLS)
+                .findFirst()
+                .orElseThrow();
+        double west = Math.floor(degrees.getMinX() * perDegree) / perDegree;
+        double north = Math.ceil(degrees.getMaxY() * perDegree) / perDegree;
+        int columns = (int) ((degrees.getMaxX() - west) * perDegree) + 1;
+        int rows = (int) ((north - degrees.getMinY()) * perDegree) + 1;
+        return new CoverMap(west, north, perDegree, columns, rows, new byte[columns * rows]);
+    }
+
+    /** Of the column's centre. */
+    double lon(int column) {
+        return west + (column + 0.5) / cellsPerDegree;
+    }
+
+    double lat(int row) {
+        return north - (row + 0.5) / cellsPerDegree;
+    }
+
+    byte codeAt(double lat, double lon) {
+        double column = (lon - west) * cellsPerDegree;
+        double row = (north - lat) * cellsPerDegree;
+        return column < 0 || row < 0 || column >= columns || row >= rows
+                ? Cover.AREA
+                : codes[(int) row * columns + (int) column];
+    }
+}
