@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.sfnplan.propagation.path.Profile;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
 
 /** Made-up path profiles. */
 public final class Profiles {
@@ -23,7 +27,8 @@ public final class Profiles {
         Surface[] surfaces = new Surface[distanceM.length];
         Arrays.fill(surfaces, Surface.of(clutter));
         LatLon from = new LatLon(-22.9, -47);
-        return new Profile(distanceM, groundM, surfaces, from, Geodesy.destination(from, 90, distanceM[distanceM.length - 1]));
+        return new Profile(
+                distanceM, groundM, surfaces, from, Geodesy.destination(from, 90, distanceM[distanceM.length - 1]));
     }
 
     public static Profile level(double lengthKm, Clutter clutter) {

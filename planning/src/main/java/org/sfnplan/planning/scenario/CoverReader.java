@@ -1,25 +1,52 @@
 package org.sfnplan.planning.scenario;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.CoverSource;
+import org.sfnplan.raster.cover.LandCover;
+import org.sfnplan.raster.cover.Surface;
+
 /** Reads the clutter and the sea from a scenario's {@code propagation}. */
 final class CoverReader {
     private static final Range CLUTTER_M = Range.of(0, 200);
 
     private static final Map<String, Clutter> ENVIRONMENTS = Map.of(
-            "urban", Clutter.URBAN, "large-city", Clutter.DENSE_URBAN, "suburban", Clutter.SUBURBAN, "open", Clutter.OPEN);
+            "urban",
+            Clutter.URBAN,
+            "large-city",
+            Clutter.DENSE_URBAN,
+            "suburban",
+            Clutter.SUBURBAN,
+            "open",
+            Clutter.OPEN);
 
     private CoverReader() {}
 
-    static CoverSource read(Section propagation) {
+    /** Whoever says that missing terrain is sea means the 0 m that it gives to be sea, too. */
+    static CoverSource read(Section propagation, boolean missingIsSea) {
         Clutter clutter = Objects.requireNonNull(ENVIRONMENTS.get(
                 propagation.choice("environment", List.of("urban", "large-city", "suburban", "open"), "urban")));
         Surface area = new Surface(
-                clutter, propagation.optionalNumber("clutter_height_m", CLUTTER_M).orElse(clutter.heightM()), false);
+                clutter,
+                propagation.optionalNumber("clutter_height_m", CLUTTER_M).orElse(clutter.heightM()),
+                false);
         Optional<Value> sea = propagation.find("sea");
-        boolean atSeaLevel = sea.filter(value -> value.text().equals("sea-level")).isPresent();
+        String seaText =
+                sea.map(Value::text).orElseGet(() -> missingIsSea ? propagation.byDefault("sea", "sea-level") : "none");
+        boolean atSeaLevel = seaText.equals("sea-level");
         return new CoverSource(
                 area,
                 propagation.find("land_cover").map(CoverReader::landCover),
-                atSeaLevel ? Optional.empty() : sea.map(Value::path),
+                atSeaLevel || seaText.equals("none") ? Optional.empty() : sea.map(Value::path),
                 atSeaLevel);
     }
 
@@ -51,7 +78,8 @@ final class CoverReader {
             }
         }
         if (Set.copyOf(surfaces.values()).size() > LandCover.MAX_SURFACES) {
-            throw codes.error("there may be " + LandCover.MAX_SURFACES + " different pairs of class and height at most");
+            throw codes.error(
+                    "there may be " + LandCover.MAX_SURFACES + " different pairs of class and height at most");
         }
         return surfaces;
     }

@@ -1,12 +1,17 @@
 package org.sfnplan.planning.scenario;
 
+import java.util.List;
+import org.sfnplan.propagation.model.FreeSpace;
+import org.sfnplan.propagation.model.Hata;
+import org.sfnplan.propagation.path.PathModel;
+
 /** Reads a scenario's {@code propagation}. */
 final class PropagationReader {
     private static final Range TIME_PERCENT = Range.of(1, 99);
 
     private PropagationReader() {}
 
-    static Propagation read(Section scenario) {
+    static Propagation read(Section scenario, boolean missingIsSea) {
         Section propagation = scenario.section(
                 "propagation",
                 "model",
@@ -18,7 +23,7 @@ final class PropagationReader {
                 "interference_time_percent");
         return new Propagation(
                 model(propagation),
-                CoverReader.read(propagation),
+                CoverReader.read(propagation, missingIsSea),
                 propagation.number("time_percent", TIME_PERCENT, 50),
                 propagation.number("interference_time_percent", TIME_PERCENT, 10));
     }

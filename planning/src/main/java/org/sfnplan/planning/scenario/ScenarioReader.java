@@ -47,7 +47,7 @@ final class ScenarioReader {
         double cellM = scenario.section("grid", "cell_m").number("cell_m", Range.of(5, 10_000), 90);
         TestPoints testPoints = testPoints(scenario);
         BroadcastSystem system = SystemReader.read(scenario);
-        Propagation propagation = PropagationReader.read(scenario);
+        Propagation propagation = PropagationReader.read(scenario, terrain.missingIsSea());
         Reception reception = ReceptionReader.read(scenario, system);
 
         SiteReader ownSites = new SiteReader(area);

@@ -32,7 +32,8 @@ public record PointReport(List<Point> points, TerrainReport terrain, List<Notice
         study.requireTransmitters();
         places.forEach(study.scenario()::requireNearArea);
         TerrainReport terrain = study.preparePlaces(study.activeSites(), places, progress);
-        List<Point> points = study.workers().map(places.size(), i -> point(study, places.get(i)));
+        Study covered = study.reaching(places);
+        List<Point> points = study.workers().map(places.size(), i -> point(covered, places.get(i)));
         List<Usage> usages = points.stream()
                 .flatMap(point -> Stream.concat(point.transmitters().stream(), point.interferers().stream()))
                 .map(Arrival::usage)

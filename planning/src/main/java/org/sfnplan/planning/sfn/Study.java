@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sfnplan.planning.scenario.BrazilianChannels;
 import org.sfnplan.planning.scenario.Example;
@@ -22,6 +23,7 @@ import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.cover.Cover;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.raster.terrain.TerrainReport;
@@ -36,7 +38,20 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         if (example.isPresent() && !terrain.covers(reach(scenario).degrees())) {
             terrain = example.get().standIn(workspace.terrainCache());
         }
-        Envelope region = reach(scenario).hullWith(places(scenario.sites())).getEnvelopeInternal();
+        return new Study(scenario, terrain, workspace).withCoverOver(List.of());
+    }
+
+    /** With the clutter and the sea known out to these places too. */
+    public Study reaching(List<LatLon> places) {
+        return places.stream().allMatch(terrain.cover()::reaches) ? this : withCoverOver(places);
+    }
+
+    private Study withCoverOver(List<LatLon> places) {
+        Envelope region = reach(scenario)
+                .hullWith(places(scenario.sites()))
+                .getEnvelopeInternal()
+                .copy();
+        places.forEach(place -> region.expandToInclude(place.lon(), place.lat()));
         Cover cover = scenario.propagation().cover().open(region, scenario.area(), workspace.terrainCache());
         return new Study(scenario, terrain.with(cover), workspace);
     }
@@ -166,7 +181,16 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
     public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
         List<Notice> notices = new ArrayList<>(terrainReport.notices());
         notices.addAll(terrain.cover().notices());
- usages.stream().reduce(Usage::and)
+        if (scenario.propagation().model().usesCoverOnPath()
+                && terrainReport.reachesSeaLevel()
+                && !terrain.cover().knowsSea()) {
+            notices.add(
+                    new Notice(
+                            "Some of the ground is at sea level, and was taken as land. If it is sea, set propagation.sea.",
+                            "Parte do terreno está ao nível do mar e foi tomada como terra. Se for mar, defina propagation.sea."));
+        }
+        usages.stream()
+                .reduce(Usage::and)
                 .ifPresent(
                         usage -> notices.addAll(scenario.propagation().model().notices(usage)));
         if (scenario.system().channel().equals(OptionalInt.of(BrazilianChannels.RADIO_ASTRONOMY))) {

@@ -1,6 +1,7 @@
 package org.sfnplan.propagation.field;
 
 import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.MostOfTheTime;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;

@@ -25,7 +25,7 @@ public final class LossCache {
                 .maximumWeight(maxBytes - maxBytes / 8)
                 .<Key, Paths>weigher((key, paths) -> 256 + 16 * paths.count())
                 .build();
-        grounds =  Caffeine.newBuilder()
+        grounds = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(maxBytes / 8)
                 .<Place, TileGeometry.Ground>weigher((key, ground) -> 256 + 5 * ground.codes().length)

@@ -48,8 +48,8 @@ final class Sweep {
         rayCount = 8 + (int) (2 * Math.PI * farthestM / Math.min(tile.grid().cellM(), COARSEST_M));
         starts = new int[rayCount + 1];
         order = new int[tile.size()];
-        receivers = Receivers.allocate(tile.size(), terrain.cover(), emitter.site(), (float)
-                terrain.heightM(emitter.site()));
+        receivers = Receivers.allocate(
+                tile.size(), terrain.cover(), emitter.site(), (float) terrain.heightM(emitter.site()));
         sortByRay(ground);
     }
 
@@ -76,7 +76,7 @@ final class Sweep {
         for (int r = 0; r < order.length; r++) {
             receivers.distanceM()[r] = paths.distanceKm()[order[r]] * 1000;
             receivers.groundM()[r] = ground.altitudeM()[order[r]];
- receivers.codes()[r] = ground.codes()[order[r]];
+            receivers.codes()[r] = ground.codes()[order[r]];
         }
     }
 
@@ -158,7 +158,7 @@ final class Sweep {
         // Kernels may look one sample past the last receiver, where there need be no terrain.
         ray.groundM()[samples] = ray.groundM()[samples - 1];
         ray.codes()[samples] = ray.codes()[samples - 1];
- ray.load(Math.toDegrees(bearing), samples + 1, starts[index], starts[index + 1]);
+        ray.load(Math.toDegrees(bearing), samples + 1, starts[index], starts[index + 1]);
     }
 
     /** Lifts the point that the signal leaves toward, above each hidden receiver, to the line over the horizon. */

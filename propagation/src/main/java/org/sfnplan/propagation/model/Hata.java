@@ -10,6 +10,7 @@ import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
 import org.sfnplan.propagation.path.Usage;
 import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.cover.Clutter;
 
 /**
  * Okumura-Hata, with COST-231 above 1500 MHz and the ITU's exponent beyond 20 km, and optionally with Deygout's
@@ -32,7 +33,11 @@ public record Hata(boolean withDeygout) implements PathModel {
     public PathLoss loss(Profile profile, Link link) {
         double distanceKm = Math.max(profile.lengthM(), FreeSpace.MIN_DISTANCE_M) / 1000;
         double hataDb = Math.max(
-                medianLossDb(link, profile.surfaces()[profile.last()].clutter(), effectiveHeightM(profile, link), distanceKm),
+                medianLossDb(
+                        link,
+                        profile.surfaces()[profile.last()].clutter(),
+                        effectiveHeightM(profile, link),
+                        distanceKm),
                 FreeSpace.lossDb(link.frequencyMhz(), profile.slantM(link)));
         double diffractionDb = withDeygout ? Deygout.lossDb(profile, link) : 0;
         return new PathLoss(hataDb + diffractionDb, diffractionDb);

@@ -11,7 +11,6 @@ import org.sfnplan.propagation.path.Receivers;
 final class HataKernel implements RayKernel {
     private static final float LOG10_PER_LN = (float) (1 / Math.log(10));
 
-    
     private final Link link;
     private final Receivers receivers;
     private final @Nullable DeygoutKernel deygout;
@@ -19,7 +18,7 @@ final class HataKernel implements RayKernel {
     private float[] scratch = {};
 
     HataKernel(Hata model, Link link, Receivers receivers) {
-        
+
         this.link = link;
         this.receivers = receivers;
         deygout = model.withDeygout() ? new DeygoutKernel(link, receivers) : null;

@@ -1,5 +1,8 @@
 package org.sfnplan.propagation.path;
 
+import java.util.List;
+import org.sfnplan.raster.Notice;
+
 /**
  * A model whose curves stop at 50 % of the time, continued past that by mirroring: the field fades under its median as
  * far as it rises over it. E(t) = 2 E(50) − E(100 − t).

@@ -1,6 +1,8 @@
 package org.sfnplan.propagation.path;
 
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.Terrain;
@@ -19,8 +21,8 @@ public record Profile(double[] distanceM, double[] groundM, Surface[] surfaces, 
         double stepM = course.distanceM() / steps;
         float[] samplesM = new float[steps + 1];
         Cover cover = terrain.cover();
- byte[] codes = new byte[steps + 1];
- LatLon start = from;
+        byte[] codes = new byte[steps + 1];
+        LatLon start = from;
         for (int first = 0; first < steps; first += STEPS_PER_LEG) {
             int count = Math.min(STEPS_PER_LEG, steps - first);
             LatLon end = Geodesy.destination(from, course.bearingDeg(), (first + count) * stepM);
@@ -28,16 +30,16 @@ public record Profile(double[] distanceM, double[] groundM, Surface[] surfaces, 
             double lonStep = (end.lon() - start.lon()) / count;
             terrain.sampleLine(start.lat(), start.lon(), latStep, lonStep, samplesM, first, first + count);
             cover.sampleLine(start.lat(), start.lon(), latStep, lonStep, samplesM, codes, first, first + count);
- start = end;
+            start = end;
         }
         samplesM[steps] = terrain.heightM(to.lat(), to.lon());
         codes[steps] = cover.codeAt(to.lat(), to.lon(), samplesM[steps]);
 
- Profile profile = new Profile(new double[steps + 1], new double[steps + 1], new Surface[steps + 1], from, to);
+        Profile profile = new Profile(new double[steps + 1], new double[steps + 1], new Surface[steps + 1], from, to);
         for (int i = 0; i <= steps; i++) {
             profile.distanceM[i] = i * stepM;
             profile.groundM[i] = samplesM[i];
- profile.surfaces[i] = cover.surfaces().get(codes[i]);
+            profile.surfaces[i] = cover.surfaces().get(codes[i]);
         }
         return profile;
     }

@@ -20,13 +20,13 @@ public final class Ray {
     private final float antennaM;
     private final float[] groundM;
     private final byte[] codes;
- private final float[] riseM;
+    private final float[] riseM;
     private final float[] risePerStep;
     private final int[] horizons;
     private final float[] dropM;
     private final float[] inverse;
     private double bearingDeg;
- private int samples;
+    private int samples;
     private int from;
     private int to;
 
@@ -38,7 +38,7 @@ public final class Ray {
         int capacity = Lanes.padded((int) (maxDistanceM / stepM) + 3);
         groundM = new float[capacity];
         codes = new byte[capacity];
- riseM = new float[capacity];
+        riseM = new float[capacity];
         risePerStep = new float[capacity];
         horizons = new int[capacity];
         dropM = new float[capacity];
@@ -51,7 +51,7 @@ public final class Ray {
 
     /** Takes the first {@code samples} of {@link #groundM} as the ground for receivers {@code from} up to {@code to}. */
     public void load(double bearingDeg, int samples, int from, int to) {
- this.bearingDeg = bearingDeg;
+        this.bearingDeg = bearingDeg;
         this.samples = samples;
         this.from = from;
         this.to = to;

@@ -1,5 +1,11 @@
 package org.sfnplan.propagation.path;
 
+import java.util.function.ToDoubleFunction;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.LatLon;
+
 /**
  * One tile's cells as a kernel sees them: grouped by ray, in padded arrays.
  *

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Envelope;
-
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
 import org.sfnplan.propagation.path.Link;
@@ -20,13 +19,16 @@ import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.raster.testing.Needs;
 import org.sfnplan.raster.testing.Worlds;
 
 class SweepTest {
-    private static final PathModel HATA_DEYGOUT = new Hata( true);
+    private static final PathModel HATA_DEYGOUT = new Hata(true);
     private static final Link LINK = new Link(600, 150, 10, 50);
 
     @TempDir
@@ -45,7 +47,7 @@ class SweepTest {
         Terrain level = world("level", site, (y, x) -> 500);
         Grid grid = new Grid(Area.circle(site, 22), 90);
 
-        for (PathModel model : List.of(new FreeSpace(), new Hata( false), HATA_DEYGOUT)) {
+        for (PathModel model : List.of(new FreeSpace(), new Hata(false), HATA_DEYGOUT)) {
             Emitter mast = new Emitter(site, new Link(600, 40, 10, 50), model);
             assertThat(GridErrors.of(level, mast, grid, 100).quantileDb(1))
                     .as(model.name())
@@ -120,7 +122,10 @@ class SweepTest {
 
         losses.paths(level, new Emitter(site, new Link(600, 151, 10, 50), HATA_DEYGOUT), tile.get());
         losses.paths(level, new Emitter(site, LINK, new Hata(false)), tile.get());
- losses.paths(level.with(Cover.of(Surface.of(Clutter.OPEN), false)), new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
+        losses.paths(
+                level.with(Cover.of(Surface.of(Clutter.OPEN), false)),
+                new Emitter(site, LINK, HATA_DEYGOUT),
+                tile.get());
         losses.paths(world("higher", site, (y, x) -> 501), new Emitter(site, LINK, HATA_DEYGOUT), tile.get());
         losses.paths(level, new Emitter(site, LINK, HATA_DEYGOUT), new Grid(Area.circle(site, 2), 100).tile(0));
         assertThat(losses.sweeps()).isEqualTo(6);

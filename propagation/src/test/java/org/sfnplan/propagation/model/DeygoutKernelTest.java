@@ -7,11 +7,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.Profiles;
 import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.Receivers;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.RollingHills;
 
 class DeygoutKernelTest {
@@ -27,8 +30,8 @@ class DeygoutKernelTest {
         RollingHills hills = new RollingHills(seed, 600, reliefM);
         DoubleUnaryOperator groundM = d -> (float) hills.applyAsDouble(-22.3, d / 1e5);
         Ray ray = new Ray(stepM, samples * stepM, groundM.applyAsDouble(0) + mastM);
-        Receivers receivers =
-                Receivers.allocate(samples, Cover.of(Surface.of(Clutter.OPEN), false), new LatLon(0, 0), (float) groundM.applyAsDouble(0));
+        Receivers receivers = Receivers.allocate(
+                samples, Cover.of(Surface.of(Clutter.OPEN), false), new LatLon(0, 0), (float) groundM.applyAsDouble(0));
         for (int i = 0; i < samples; i++) {
             ray.groundM()[i] = (float) groundM.applyAsDouble(i * stepM);
             receivers.distanceM()[i] = (float) ((i + 1) * stepM);

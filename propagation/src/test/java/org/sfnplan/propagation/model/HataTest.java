@@ -14,6 +14,7 @@ import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Profile;
 import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.cover.Clutter;
 
 class HataTest {
     private static final Link LINK = new Link(600, 150, 10, 50);

@@ -1,5 +1,11 @@
 package org.sfnplan.raster.cover;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.Fingerprint;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.geo.LatLon;
+
 /** The clutter and the sea anywhere in a study, as codes that index {@link #surfaces}. Safe on any thread. */
 public final class Cover {
     /** The code of the area's own class, which holds wherever nothing else is known. */
@@ -10,20 +16,28 @@ public final class Cover {
     private final List<Surface> surfaces;
     private final @Nullable CoverMap map;
     private final boolean seaAtSeaLevel;
+    private final boolean knowsSea;
     private final String fingerprint;
     private final List<Notice> notices;
 
-    Cover(List<Surface> surfaces, @Nullable CoverMap map, boolean seaAtSeaLevel, String source, List<Notice> notices) {
+    Cover(
+            List<Surface> surfaces,
+            @Nullable CoverMap map,
+            boolean seaAtSeaLevel,
+            boolean seaOnMap,
+            String source,
+            List<Notice> notices) {
         this.surfaces = surfaces;
         this.map = map;
         this.seaAtSeaLevel = seaAtSeaLevel;
         this.notices = notices;
+        knowsSea = seaAtSeaLevel || seaOnMap;
         fingerprint = Fingerprint.of(surfaces + "|" + seaAtSeaLevel + "|" + source);
     }
 
     /** One class everywhere and, if asked for, sea wherever the ground is at 0 m or lower. */
     public static Cover of(Surface area, boolean seaAtSeaLevel) {
-        return new Cover(List.of(area, Surface.SEA), null, seaAtSeaLevel, "", List.of());
+        return new Cover(List.of(area, Surface.SEA), null, seaAtSeaLevel, false, "", List.of());
     }
 
     /** By code. There are at most 128. */
@@ -34,6 +48,16 @@ public final class Cover {
     /** Whether every code is {@link #AREA}. */
     public boolean isUniform() {
         return map == null && !seaAtSeaLevel;
+    }
+
+    /** Whether the files were read as far as this place. */
+    public boolean reaches(LatLon place) {
+        return map == null || map.holds(place.lat(), place.lon());
+    }
+
+    /** Whether anything was said of where the sea is. */
+    public boolean knowsSea() {
+        return knowsSea;
     }
 
     public String fingerprint() {

@@ -1,5 +1,8 @@
 package org.sfnplan.raster.cover;
 
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+
 /** A code for each cell of a box of degrees, from its north-west corner. */
 record CoverMap(double west, double north, int cellsPerDegree, int columns, int rows, byte[] codes) {
     /** About 30 m, the step of a profile. */
@@ -31,11 +34,15 @@ record CoverMap(double west, double north, int cellsPerDegree, int columns, int 
         return north - (row + 0.5) / cellsPerDegree;
     }
 
+    boolean holds(double lat, double lon) {
+        return lon >= lon(0) && lon <= lon(columns - 1) && lat <= lat(0) && lat >= lat(rows - 1);
+    }
+
     byte codeAt(double lat, double lon) {
         double column = (lon - west) * cellsPerDegree;
         double row = (north - lat) * cellsPerDegree;
         return column < 0 || row < 0 || column >= columns || row >= rows
                 ? Cover.AREA
-                : codes[(int) row * columns + (int) column];
+                : codes[((int) row) * columns + (int) column];
     }
 }

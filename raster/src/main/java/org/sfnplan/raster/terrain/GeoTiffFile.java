@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ import org.sfnplan.raster.geo.Warp;
 /** A one-band GeoTIFF of heights in metres, in any coordinate system. The only user of GeoTools. */
 record GeoTiffFile(Path file) implements HeightSource {
     private static final int POSTS_PER_READ = 4 << 20;
+    private static final int WINDOW_SIDE = 2048;
     /** About a kilometre, over which any projection is linear to a centimetre. */
     private static final double NODE_SPACING_DEG = 0.01;
 
@@ -63,6 +65,10 @@ record GeoTiffFile(Path file) implements HeightSource {
                 throw new IllegalStateException(message, cause);
             });
         }
+    }
+
+    private interface ImageUse {
+        void of(RenderedImage image, GeoTiffIIOMetadataDecoder metadata) throws IOException;
     }
 
     private interface Use<T> {
@@ -157,13 +163,40 @@ record GeoTiffFile(Path file) implements HeightSource {
 
     @Override
     public void read(Rows rows) {
+        withImage((image, metadata) -> copy(image, metadata, rows));
+    }
+
+    /** Hands over part of the file, in windows, as it is stored. */
+    void readWindows(Rectangle part, Consumer<PixelFile.Window> use) {
+        withImage((image, metadata) -> {
+            if (image.getSampleModel().getNumBands() != 1) {
+                throw new InputException(
+                        file + ": it has several bands, so it is a picture. One band of values is needed.");
+            }
+            float noData = metadata.hasNoData() ? (float) metadata.getNoData() : Float.NaN;
+            for (int top = part.y; top < part.y + part.height; top += WINDOW_SIDE) {
+                for (int left = part.x; left < part.x + part.width; left += WINDOW_SIDE) {
+                    Rectangle box = new Rectangle(left, top, WINDOW_SIDE, WINDOW_SIDE).intersection(part);
+                    float[] values = new float[box.width * box.height];
+                    box.translate(image.getMinX(), image.getMinY());
+                    image.getData(box).getSamples(box.x, box.y, box.width, box.height, 0, values);
+                    for (int i = 0; i < values.length; i++) {
+                        values[i] = values[i] == noData ? Float.NaN : values[i];
+                    }
+                    use.accept(new PixelFile.Window(left, top, box.width, box.height, values));
+                }
+            }
+        });
+    }
+
+    private void withImage(ImageUse use) {
         withReader(reader -> {
             // Raw values, so that no-data is recognized before a scale or an offset changes it.
             ParameterValue<Boolean> rescale = AbstractGridFormat.RESCALE_PIXELS.createValue();
             rescale.setValue(false);
             GridCoverage2D coverage = reader.read(new GeneralParameterValue[] {rescale});
             try {
-                copy(coverage.getRenderedImage(), reader.getMetadata(), rows);
+                use.of(coverage.getRenderedImage(), reader.getMetadata());
             } finally {
                 coverage.dispose(true);
             }

@@ -20,6 +20,9 @@ import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.geo.LatLon;
 
 /** Ground altitude anywhere that the files cover. Safe on any thread. */
@@ -44,8 +47,9 @@ public final class Terrain {
         this.origin = origin;
         this.missingIsSea = missingIsSea;
         this.standIn = standIn;
-        fingerprint = Fingerprint.of(
-                missingIsSea + cover.fingerprint() + mosaic.sheets().stream().map(Sheet::fingerprint).collect(Collectors.joining()));
+        fingerprint = Fingerprint.of(missingIsSea
+                + cover.fingerprint()
+                + mosaic.sheets().stream().map(Sheet::fingerprint).collect(Collectors.joining()));
     }
 
     /**
@@ -160,7 +164,8 @@ public final class Terrain {
                 standIn ? List.of() : used.stream().map(Sheet::name).sorted().toList(),
                 used.stream().mapToDouble(Sheet::resolutionM).max().orElse(0),
                 used.stream().mapToLong(sheet -> sheet.posts().voidsFilled()).sum(),
-                List.copyOf(gaps.keySet()));
+                List.copyOf(gaps.keySet()),
+                probes.stream().anyMatch(at -> heightM(at.y, at.x) <= 0));
     }
 
     private static List<Coordinate> probes(Geometry region) {

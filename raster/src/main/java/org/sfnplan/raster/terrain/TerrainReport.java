@@ -11,7 +11,12 @@ import org.sfnplan.raster.Notice;
  * @param seaTiles the one-degree tiles that were missing, in whole or in part, and were taken as sea
  */
 public record TerrainReport(
-        boolean standIn, List<String> files, double resolutionM, long voidsFilled, List<String> seaTiles) {
+        boolean standIn,
+        List<String> files,
+        double resolutionM,
+        long voidsFilled,
+        List<String> seaTiles,
+        boolean reachesSeaLevel) {
     /** Coarser than this, hills that shadow a village are not in the data. */
     private static final double COARSE_M = 250;
 
