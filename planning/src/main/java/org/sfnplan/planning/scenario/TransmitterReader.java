@@ -2,9 +2,7 @@ package org.sfnplan.planning.scenario;
 
 import java.util.List;
 import org.sfnplan.propagation.Radio;
-import org.sfnplan.propagation.antenna.Antenna;
 import org.sfnplan.propagation.antenna.Omnidirectional;
-import org.sfnplan.propagation.antenna.Sectors;
 
 /** Reads a list of transmitters. */
 final class TransmitterReader {
@@ -46,7 +44,7 @@ final class TransmitterReader {
                 entry.get("height_m").number(HEIGHT_M),
                 erpKw(entry),
                 entry.numberOrZero("delay_us", DELAY_US),
-                entry.find("antenna").map(TransmitterReader::antenna).orElse(new Omnidirectional()));
+                entry.find("antenna").map(AntennaReader::read).orElse(new Omnidirectional()));
     }
 
     private static double erpKw(Section entry) {
@@ -62,20 +60,5 @@ final class TransmitterReader {
         return Radio.erpKw(Radio.decibels(entry.get(key).number(Range.positive(1e6)))
                 + gainDbi
                 - entry.numberOrZero("loss_db", Range.of(0, 40)));
-    }
-
-    private static Antenna antenna(Value value) {
-        Section antenna = value.section("sectors_db", "azimuth_deg");
-        List<Double> sectorsDb = antenna.get("sectors_db").list().stream()
-                .map(sector ->
-                        sector.isNull() || (sector.isScalar() && sector.text().equalsIgnoreCase("off"))
-                                ? Sectors.OFF
-                                : sector.number(ATTENUATION_DB))
-                .toList();
-        if (sectorsDb.size() != 3) {
-            throw antenna.get("sectors_db").error("must have three entries, each an attenuation, or null for off");
-        }
-        return new Sectors(
-                antenna.numberOrZero("azimuth_deg", AZIMUTH_DEG), sectorsDb.get(0), sectorsDb.get(1), sectorsDb.get(2));
     }
 }
