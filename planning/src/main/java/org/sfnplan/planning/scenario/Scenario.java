@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Population;
 import org.sfnplan.raster.area.TestPoints;
 import org.sfnplan.raster.geo.LatLon;
 
@@ -23,6 +24,7 @@ public record Scenario(
         Optional<Notice> description,
         TerrainChoice terrain,
         Area area,
+        Optional<Population> population,
         double cellM,
         TestPoints testPoints,
         BroadcastSystem system,
@@ -48,6 +50,7 @@ public record Scenario(
                 description,
                 terrain,
                 area,
+                population,
                 cellM,
                 testPoints,
                 system,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Population;
 import org.sfnplan.raster.area.TestPoints;
 import org.sfnplan.raster.geo.LatLon;
 
@@ -30,6 +31,7 @@ final class ScenarioReader {
                         "terrain",
                         "missing_terrain",
                         "area",
+                        "population",
                         "grid",
                         "test_points",
                         "system",
@@ -68,6 +70,7 @@ final class ScenarioReader {
                 scenario.find("description").map(ScenarioReader::description),
                 terrain,
                 area,
+                scenario.find("population").map(ScenarioReader::population),
                 cellM,
                 testPoints,
                 system,
@@ -110,6 +113,15 @@ final class ScenarioReader {
         } catch (InputException e) {
             throw new InputException(value.place() + ": " + e.getMessage(), e);
         }
+    }
+
+    private static Population population(Value value) {
+        if (value.isScalar()) {
+            return new Population(value.path(), Optional.empty());
+        }
+        Section population = value.section("file", "field");
+        return new Population(
+                population.get("file").path(), population.find("field").map(Value::text));
     }
 
     private static TerrainChoice terrain(Section scenario, Area area) {

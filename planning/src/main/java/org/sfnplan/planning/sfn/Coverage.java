@@ -43,9 +43,11 @@ public final class Coverage extends TiledMap<CoverageTile> {
         Study study = study();
         TerrainReport terrain = watch.time("terrain", () -> study.prepareArea(study.activeSites(), progress));
         double[] areaKm2 = new double[Cause.values().length];
+        Census census = watch.time("combine", () -> new Census(study, grid()));
         List<Usage> usages = new ArrayList<>();
         forEachBatch("fields", progress, watch, batch -> {
             watch.run("combine", () -> batch.forEach(tile -> tally(tile, areaKm2)));
+            watch.run("combine", () -> batch.forEach(census::add));
             batch.forEach(tile -> tile.usages().stream().reduce(Usage::and).ifPresent(usages::add));
             sink.accept(batch);
         });
@@ -59,7 +61,7 @@ public final class Coverage extends TiledMap<CoverageTile> {
         notices.addAll(exposure.notices());
         Map<Cause, Double> byCause = new EnumMap<>(Cause.class);
         Arrays.stream(Cause.values()).forEach(cause -> byCause.put(cause, areaKm2[cause.code()]));
-        return new CoverageSummary(grid().cellCount(), byCause, protection, exposure, terrain, notices);
+        return new CoverageSummary(grid().cellCount(), byCause, census, protection, exposure, terrain, notices);
     }
 
     private static void tally(CoverageTile tile, double[] areaKm2) {

@@ -22,6 +22,7 @@ import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.CellValues;
 import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.cover.Cover;
 import org.sfnplan.raster.geo.LatLon;
@@ -155,6 +156,16 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         } catch (InputException e) {
             throw new InputException(scenario.source().file() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The people in each cell of the grid, if the scenario has a population. */
+    public Optional<CellValues> people() {
+        return scenario.population().map(population -> workspace.people().on(population, grid()));
+    }
+
+    /** The people who live nearer to each test point than to any other. The scenario must have a population. */
+    public double[] peopleAt(List<LatLon> testPoints) {
+        return people().orElseThrow().gatheredAt(testPoints);
     }
 
     /** A mast whose signal is wanted. */

@@ -14,7 +14,11 @@ import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.terrain.Terrain;
 
 /** What all studies on this machine share: the terrain library, the caches and the threads. */
-public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Workers workers) {
+public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, PeopleCache people, Workers workers) {
+    public Workspace(Path home, List<Path> extraTerrain, LossCache losses, Workers workers) {
+        this(home, extraTerrain, losses, new PeopleCache(), workers);
+    }
+
     /** From SFNPLAN_HOME and SFNPLAN_TERRAIN. */
     public static Workspace of(Map<String, String> environment, long lossCacheBytes, Workers workers) {
         String home = environment.getOrDefault("SFNPLAN_HOME", "");

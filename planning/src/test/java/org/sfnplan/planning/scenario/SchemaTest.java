@@ -26,6 +26,7 @@ class SchemaTest {
         format: 1
         description: {en: a, pt: b}
         area: {lat: -22.9, lon: -47.06, radius_km: 5}
+        population: {file: s.json}
         grid: {}
         test_points: {}
         system: {channel: 24}

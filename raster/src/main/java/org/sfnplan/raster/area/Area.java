@@ -39,8 +39,10 @@ public final class Area {
     private final Geometry degrees;
     private final Geometry metres;
     private final Utm utm;
+    private final List<Zone> zones;
 
-    private Area(Geometry degrees, Geometry metres, Utm utm) {
+    private Area(Geometry degrees, Geometry metres, Utm utm, List<Zone> zones) {
+        this.zones = zones;
         this.degrees = degrees;
         this.metres = metres;
         this.utm = utm;
@@ -48,14 +50,15 @@ public final class Area {
 
     /** The union of the file's polygons. */
     public static Area read(Path geoJson) {
-        List<Geometry> polygons = GeoJson.read(geoJson).stream()
-                .map(GeoJson.Part::geometry)
-                .filter(geometry -> geometry.getArea() > 0)
+        List<GeoJson.Part> polygons = GeoJson.read(geoJson).stream()
+                .filter(part -> part.geometry().getArea() > 0)
                 .toList();
         if (polygons.isEmpty()) {
             throw new InputException(geoJson + ": the area is empty. The file needs at least one polygon.");
         }
-        return of(OverlayNGRobust.union(polygons), geoJson.toString());
+        Geometry union = OverlayNGRobust.union(
+                polygons.stream().map(GeoJson.Part::geometry).toList());
+        return of(union, geoJson.toString(), Zone.of(polygons));
     }
 
     public static Area circle(LatLon center, double radiusKm) {
@@ -64,10 +67,10 @@ public final class Area {
             LatLon edge = Geodesy.destination(center, 360.0 * (i % CIRCLE_CORNERS) / CIRCLE_CORNERS, radiusKm * 1000);
             ring[i] = new Coordinate(edge.lon(), edge.lat());
         }
-        return of(GEOMETRY.createPolygon(ring), "The circle around " + center);
+        return of(GEOMETRY.createPolygon(ring), "The circle around " + center, List.of());
     }
 
-    private static Area of(Geometry degrees, String name) {
+    private static Area of(Geometry degrees, String name, List<Zone> zones) {
         Envelope box = degrees.getEnvelopeInternal();
         if (box.getWidth() > MAX_SPAN_DEG || box.getHeight() > MAX_SPAN_DEG) {
             throw new InputException(name + ": the area spans more than " + Numbers.plain(MAX_SPAN_DEG)
@@ -78,8 +81,16 @@ public final class Area {
                     + " meridian. Check that latitude and longitude are not swapped.");
         }
         Utm utm = Utm.zoneOf(new LatLon(box.centre().y, box.centre().x));
-        Geometry metres = mapped(Densifier.densify(degrees, MAX_EDGE_DEG), c -> utm.project(new LatLon(c.y, c.x)));
-        return new Area(degrees, metres, utm);
+        return new Area(degrees, projected(degrees, utm), utm, zones);
+    }
+
+    static Geometry projected(Geometry degrees, Utm utm) {
+        return mapped(Densifier.densify(degrees, MAX_EDGE_DEG), c -> utm.project(new LatLon(c.y, c.x)));
+    }
+
+    /** By name; none unless the file names its polygons. */
+    public List<Zone> zones() {
+        return zones;
     }
 
     /** x is longitude and y latitude. */
@@ -176,7 +187,7 @@ public final class Area {
             LatLon place = utm.place(c.x, c.y);
             return new Coordinate(place.lon(), place.lat());
         });
-        return new Area(inDegrees, shape, utm);
+        return new Area(inDegrees, shape, utm, List.of());
     }
 
     private static Geometry mapped(Geometry geometry, UnaryOperator<Coordinate> map) {

@@ -59,24 +59,25 @@ public final class Grid {
         }
         columns = (int) across;
         rows = (int) down;
-        crossings = scan(area.metres().getBoundary());
+        crossings = scan(area.metres().getBoundary(), 0, rows);
         fingerprint = area.fingerprint() + "/" + area.utm().epsg() + "/" + cellM + "/" + westM + "/" + northM;
     }
 
-    private int[][] scan(Geometry rings) {
+    /** The crossings of rows {@code top} up to {@code bottom}. */
+    private int[][] scan(Geometry rings, int top, int bottom) {
         List<IntStream.Builder> found =
-                Stream.generate(IntStream::builder).limit(rows).toList();
+                Stream.generate(IntStream::builder).limit(bottom - top).toList();
         for (int r = 0; r < rings.getNumGeometries(); r++) {
             Coordinate[] ring = rings.getGeometryN(r).getCoordinates();
             for (int i = 1; i < ring.length; i++) {
                 Coordinate a = ring[i - 1];
                 Coordinate b = ring[i];
                 // Both edges at a corner round it the same way, so every row gets an even number of crossings.
-                int rowA = Math.clamp((long) Math.ceil(row(a.y) - 0.5), 0, rows);
-                int rowB = Math.clamp((long) Math.ceil(row(b.y) - 0.5), 0, rows);
+                int rowA = Math.clamp((long) Math.ceil(row(a.y) - 0.5), top, bottom);
+                int rowB = Math.clamp((long) Math.ceil(row(b.y) - 0.5), top, bottom);
                 for (int row = Math.min(rowA, rowB); row < Math.max(rowA, rowB); row++) {
                     double eastingM = a.x + (b.x - a.x) * (northingM(row) - a.y) / (b.y - a.y);
-                    found.get(row).add(Math.clamp((long) Math.ceil(column(eastingM) - 0.5), 0, columns));
+                    found.get(row - top).add(Math.clamp((long) Math.ceil(column(eastingM) - 0.5), 0, columns));
                 }
             }
         }
@@ -164,6 +165,37 @@ public final class Grid {
             }
         }
         return places;
+    }
+
+    interface CellVisitor {
+        void visit(int column, int row);
+    }
+
+    /** Visits the area's cells whose centres lie in a polygon of degrees. */
+    void forEachCellIn(Geometry degrees, CellVisitor visitor) {
+        Geometry rings = Area.projected(degrees, utm()).getBoundary();
+        int top = Math.clamp((long) row(rings.getEnvelopeInternal().getMaxY()), 0, rows);
+        int bottom = Math.clamp((long) row(rings.getEnvelopeInternal().getMinY()) + 1, top, rows);
+        int[][] edges = scan(rings, top, bottom);
+        for (int row = top; row < bottom; row++) {
+            for (int i = 0; i < edges[row - top].length; i += 2) {
+                for (int column = edges[row - top][i]; column < edges[row - top][i + 1]; column++) {
+                    if (holds(column, row)) {
+                        visitor.visit(column, row);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Whether a cell is one of the area's. */
+    boolean holds(int column, int row) {
+        for (int i = 0; row >= 0 && row < rows && i < crossings[row].length; i += 2) {
+            if (column >= crossings[row][i] && column < crossings[row][i + 1]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int tileCount() {

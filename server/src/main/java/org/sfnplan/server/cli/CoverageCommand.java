@@ -40,6 +40,13 @@ final class CoverageCommand implements Runnable {
                         TextTable.number(summary.path("area_km2"), 1),
                         summary.path("cells"),
                         Numbers.plain(summary.path("cell_m").asDouble())));
+        if (summary.hasNonNull("population")) {
+            text.append("People:      %s of %s are covered (%s %%)\n"
+                    .formatted(
+                            summary.path("covered_population"),
+                            summary.path("population"),
+                            TextTable.percent(summary.path("covered_population_percent"))));
+        }
         JsonNode protection = summary.path("protection");
         if (protection.isObject()) {
             text.append("Protection:  %s %% of %s points are under %s dBµV/m; the worst has %s\n"
@@ -56,6 +63,21 @@ final class CoverageCommand implements Runnable {
                         exposure.path("points"),
                         Numbers.plain(
                                 Numbers.significant(exposure.path("worst_ratio").asDouble(), 2))));
-        return text + "Results:     " + out + "\n" + Report.defaults(summary);
+        return text + "Results:     " + out + "\n" + zones(summary.path("zones")) + Report.defaults(summary);
+    }
+
+    private static String zones(JsonNode zones) {
+        TextTable table = new TextTable("Zone", "km²", "Covered %", "People", "Covered people");
+        for (JsonNode zone : zones) {
+            table.row(
+                    zone.path("name").asText(),
+                    TextTable.number(zone.path("area_km2"), 1),
+                    zone.hasNonNull("covered_area_percent")
+                            ? TextTable.percent(zone.path("covered_area_percent"))
+                            : "-",
+                    TextTable.number(zone.path("population"), 0),
+                    TextTable.number(zone.path("covered_population"), 0));
+        }
+        return zones.isEmpty() ? "" : "\n" + table.render("");
     }
 }

@@ -12,6 +12,7 @@ import org.sfnplan.planning.scenario.BroadcastSystem;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Cause;
+import org.sfnplan.planning.sfn.Census;
 import org.sfnplan.planning.sfn.CoverageSummary;
 import org.sfnplan.planning.sfn.Exposure;
 import org.sfnplan.planning.sfn.PointReport;
@@ -39,8 +40,10 @@ public final class ResultJson {
                 .put("covered_area_percent", Json.percent(summary.percent(Cause.COVERED)))
                 .put("self_interference_area_percent", Json.percent(summary.percent(Cause.OWN_ECHOES)))
                 .put("other_network_area_percent", Json.percent(summary.percent(Cause.OTHER_NETWORK)))
-                .put("weak_signal_area_percent", Json.percent(summary.percent(Cause.WEAK_SIGNAL)))
-                .putNull("covered_population");
+                .put("weak_signal_area_percent", Json.percent(summary.percent(Cause.WEAK_SIGNAL)));
+        Census census = summary.census();
+        withPeople(json, census, census.people(), census.coveredPeople());
+        json.set("zones", Json.array(census.byZone(), zone -> zone(census, zone)));
         json.set(
                 "transmitters",
                 Json.of(scenario.transmitters().stream().map(Transmitter::name).toList()));
@@ -52,6 +55,23 @@ public final class ResultJson {
                 .put("worst_ratio", Numbers.significant(exposure.worstRatio(), 4))
                 .set("worst_place", Json.position(exposure.worstPlace()));
         return withContext(json, scenario, summary.terrain(), summary.notices());
+    }
+
+    private static JsonNode zone(Census census, Census.Count zone) {
+        ObjectNode json = Json.object()
+                .put("name", zone.name())
+                .put("area_km2", Numbers.significant(zone.areaKm2(), 8))
+                .put("covered_area_km2", Numbers.significant(zone.coveredKm2(), 8))
+                .put(
+                        "covered_area_percent",
+                        zone.areaKm2() == 0 ? null : Json.percent(100 * (zone.coveredKm2() / zone.areaKm2())));
+        return withPeople(json, census, zone.people(), zone.coveredPeople());
+    }
+
+    private static ObjectNode withPeople(ObjectNode json, Census census, double people, double covered) {
+        return json.put("population", census.hasPeople() ? Math.round(people) : null)
+                .put("covered_population", census.hasPeople() ? Math.round(covered) : null)
+                .put("covered_population_percent", people == 0 ? null : Json.percent(100 * (covered / people)));
     }
 
     private static JsonNode protection(Protection protection) {
