@@ -23,7 +23,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sfnplan",
         description = "Plans digital TV single frequency networks.",
-        subcommands = {CoverageCommand.class, PointCommand.class, OptimizeCommand.class, ServeCommand.class},
+        subcommands = {
+            CoverageCommand.class,
+            PointCommand.class,
+            PathCommand.class,
+            OptimizeCommand.class,
+            ServeCommand.class
+        },
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
