@@ -1,5 +1,6 @@
 package org.sfnplan.planning.scenario;
 
+import org.sfnplan.propagation.model.Assis;
 import java.util.List;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
@@ -29,8 +30,9 @@ final class PropagationReader {
     }
 
     private static PathModel model(Section propagation) {
-        return switch (propagation.get("model").choice(List.of("free-space", "hata", "hata-deygout"))) {
-            case "hata" -> new Hata(false);
+        return switch (propagation.get("model").choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis"))) {
+            case "deygout-assis" -> new Assis();
+ case "hata" -> new Hata(false);
             case "hata-deygout" -> new Hata(true);
             default -> new FreeSpace();
         };

@@ -109,6 +109,9 @@ final class Sweep {
 
     /** The same for all tiles of a grid, so that they meet without a seam. */
     private double stepM() {
+ if (emitter.model().needsFineRays()) {
+ return Profile.STEP_M;
+ }
         double resolutionM =
                 terrain.finestResolutionM(tile.grid().area().degrees().getEnvelopeInternal());
         return Math.clamp(Math.min(tile.grid().cellM(), resolutionM * 1.02), Profile.STEP_M, COARSEST_M);

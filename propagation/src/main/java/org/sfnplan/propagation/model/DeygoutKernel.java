@@ -33,6 +33,11 @@ final class DeygoutKernel implements RayKernel {
 
     @Override
     public void add(Ray ray) {
+ find(ray);
+ }
+
+ /** As {@link #add}. The edges hold until the next ray. */
+ RayEdges find(Ray ray) {
         if (edges == null) {
             edges = new RayEdges(ray, link, receivers);
         }
@@ -40,6 +45,11 @@ final class DeygoutKernel implements RayKernel {
         edges.copyNus(RayEdges.Role.MAIN, mainNu);
         edges.copyNus(RayEdges.Role.TX_SIDE, txSideNu);
         edges.copyNus(RayEdges.Role.RX_SIDE, rxSideNu);
+ return edges;
+ }
+
+ float[] nus(RayEdges.Role role) {
+ return role == RayEdges.Role.MAIN ? mainNu : role == RayEdges.Role.TX_SIDE ? txSideNu : rxSideNu;
     }
 
     /** The three losses are multiplied as ratios, to take one logarithm in place of three. */

@@ -64,7 +64,12 @@ final class RayEdges {
         }
     }
 
-    private EdgeSearch search(Role role) {
+    /** The sample of a receiver's edge; 0 where it has none. */
+ int edge(Role role, int receiver) {
+ return search(role).edge(questions(role)[receiver - ray.from()]);
+ }
+
+ private EdgeSearch search(Role role) {
         return role == Role.MAIN ? main : role == Role.TX_SIDE ? txSide : rxSide;
     }
 

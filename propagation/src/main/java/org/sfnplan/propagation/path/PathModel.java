@@ -20,6 +20,11 @@ public interface PathModel {
         return true;
     }
 
+    /** Whether rays must be sampled as finely as a {@link Profile}, however coarse the terrain and the grid. */
+    default boolean needsFineRays() {
+        return false;
+    }
+
     /** Whether the kernel reads {@link Ray#codes}, and not only the cover at the two ends. */
     default boolean usesCoverOnPath() {
         return false;
