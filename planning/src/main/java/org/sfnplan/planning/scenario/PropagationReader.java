@@ -1,7 +1,7 @@
 package org.sfnplan.planning.scenario;
 
-import org.sfnplan.propagation.model.Assis;
 import java.util.List;
+import org.sfnplan.propagation.model.Assis;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
 import org.sfnplan.propagation.path.PathModel;
@@ -30,9 +30,11 @@ final class PropagationReader {
     }
 
     private static PathModel model(Section propagation) {
-        return switch (propagation.get("model").choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis"))) {
+        return switch (propagation
+                .get("model")
+                .choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis"))) {
             case "deygout-assis" -> new Assis();
- case "hata" -> new Hata(false);
+            case "hata" -> new Hata(false);
             case "hata-deygout" -> new Hata(true);
             default -> new FreeSpace();
         };

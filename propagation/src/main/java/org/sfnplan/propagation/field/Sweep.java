@@ -3,7 +3,6 @@ package org.sfnplan.propagation.field;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.propagation.Lanes;
-import org.sfnplan.propagation.path.Profile;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
@@ -19,8 +18,6 @@ import org.sfnplan.raster.terrain.Terrain;
  * sample the terrain files themselves: a copy resampled to the grid would have its hilltops worn down.
  */
 final class Sweep {
-    /** With larger cells, rays stay this close together and this finely sampled. */
-    private static final double COARSEST_M = 90;
 
     private static final int SAMPLES_PER_LEG = 64;
     private static final double NODE_SPACING_M = 5000;
@@ -29,6 +26,7 @@ final class Sweep {
     private final Emitter emitter;
     private final GridTile tile;
     private final Paths paths;
+    private final RaySpacing spacing;
     private final int rayCount;
     /** Where each ray's cells start in {@link #order}, and then where the last one's end. */
     private final int[] starts;
@@ -45,7 +43,8 @@ final class Sweep {
         paths = Paths.allocate(tile.size());
         TileGeometry.measure(emitter.site(), tile, paths);
         farthestM = paths.usage(emitter.link()).maxDistanceKm() * 1000;
-        rayCount = 8 + (int) (2 * Math.PI * farthestM / Math.min(tile.grid().cellM(), COARSEST_M));
+        spacing = RaySpacing.of(terrain, tile.grid(), emitter.model());
+        rayCount = 8 + (int) (2 * Math.PI * farthestM / spacing.acrossM());
         starts = new int[rayCount + 1];
         order = new int[tile.size()];
         receivers = Receivers.allocate(
@@ -82,7 +81,9 @@ final class Sweep {
 
     private Paths run() {
         Ray ray = new Ray(
-                stepM(), farthestM, receivers.txGroundM() + emitter.link().txHeightM());
+                spacing.alongM(),
+                farthestM,
+                receivers.txGroundM() + emitter.link().txHeightM());
         RayKernel kernel = emitter.model().kernel(emitter.link(), receivers);
         float[] takeoffRiseM = Lanes.array(order.length);
         for (int r = 0; r < order.length; r++) {
@@ -107,16 +108,6 @@ final class Sweep {
         return paths;
     }
 
-    /** The same for all tiles of a grid, so that they meet without a seam. */
-    private double stepM() {
- if (emitter.model().needsFineRays()) {
- return Profile.STEP_M;
- }
-        double resolutionM =
-                terrain.finestResolutionM(tile.grid().area().degrees().getEnvelopeInternal());
-        return Math.clamp(Math.min(tile.grid().cellM(), resolutionM * 1.02), Profile.STEP_M, COARSEST_M);
-    }
-
     /** From metres east and north of the mast, in which rays are straight, to longitude and latitude. */
     private Warp offsetsToDegrees() {
         Envelope offsets = new Envelope(0, 0, 0, 0);
@@ -126,7 +117,7 @@ final class Sweep {
                 offsets.expandToInclude(farthestM * Math.sin(bearing), farthestM * Math.cos(bearing));
             }
         }
-        offsets.expandBy(COARSEST_M);
+        offsets.expandBy(spacing.alongM());
         return Warp.over(offsets, NODE_SPACING_M, (eastM, northM) -> {
             double bearingDeg = Math.toDegrees(Math.atan2(eastM, northM));
             LatLon place = Geodesy.destination(emitter.site(), bearingDeg, Math.hypot(eastM, northM));

@@ -1,17 +1,18 @@
 package org.sfnplan.propagation.model;
 
-import java.util.function.IntToDoubleFunction;
-import org.sfnplan.propagation.path.Link;
 import java.util.List;
-import org.sfnplan.raster.Notice;
+import java.util.function.IntToDoubleFunction;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;
-import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.path.RangeCheck;
 import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
 import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.Notice;
+
 /** Free space plus Deygout's edges, each with ITU-R P.526's added loss for its rounded top. */
 public record Assis() implements PathModel {
     /** The published fit for T turns downward here, so a wider top counts as this one. */
@@ -49,11 +50,14 @@ public record Assis() implements PathModel {
         double d1 = x[top] - x[edge.from()];
         double d2 = x[edge.to()] - x[top];
         double topM = heightM(profile, link, top);
-        double slope = ((topM - heightM(profile, link, edge.from())) / d1 + (heightM(profile, link, edge.to()) - topM) / d2) / 2;
+        double slope =
+                ((topM - heightM(profile, link, edge.from())) / d1 + (heightM(profile, link, edge.to()) - topM) / d2)
+                        / 2;
         double wavelengthM = Radio.wavelengthM(link.frequencyMhz());
         double fresnelM = Math.sqrt(wavelengthM * d1 * d2 / (d1 + d2));
         IntToDoubleFunction depthM = i -> topM + slope * (x[i] - x[top]) - heightM(profile, link, i);
-        double widthM = halfWidthM(x, depthM, top, edge.from(), fresnelM) + halfWidthM(x, depthM, top, edge.to(), fresnelM);
+        double widthM =
+                halfWidthM(x, depthM, top, edge.from(), fresnelM) + halfWidthM(x, depthM, top, edge.to(), fresnelM);
         double radiusM = widthM * widthM / (8 * fresnelM);
         return radiusM * (d1 + d2) / (d1 * d2) / Math.cbrt(Math.PI * radiusM / wavelengthM);
     }
@@ -90,6 +94,9 @@ public record Assis() implements PathModel {
 
     @Override
     public List<Notice> notices(Usage usage) {
-        return new RangeCheck(name(), usage).frequencyMhz(30, 6000).distanceKm(0, 100).notices();
+        return new RangeCheck(name(), usage)
+                .frequencyMhz(30, 6000)
+                .distanceKm(0, 100)
+                .notices();
     }
 }

@@ -2,11 +2,12 @@ package org.sfnplan.propagation.model;
 
 import java.util.Arrays;
 import org.sfnplan.propagation.Lanes;
-import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
+
 /** {@link Assis} for all the receivers of a tile. The tops are measured ray by ray, and their losses taken at the end. */
 final class AssisKernel implements RayKernel {
     private static final RayEdges.Role[] ROLES = RayEdges.Role.values();

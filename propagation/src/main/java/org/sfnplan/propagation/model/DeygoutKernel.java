@@ -33,11 +33,11 @@ final class DeygoutKernel implements RayKernel {
 
     @Override
     public void add(Ray ray) {
- find(ray);
- }
+        find(ray);
+    }
 
- /** As {@link #add}. The edges hold until the next ray. */
- RayEdges find(Ray ray) {
+    /** As {@link #add}. The edges hold until the next ray. */
+    RayEdges find(Ray ray) {
         if (edges == null) {
             edges = new RayEdges(ray, link, receivers);
         }
@@ -45,11 +45,11 @@ final class DeygoutKernel implements RayKernel {
         edges.copyNus(RayEdges.Role.MAIN, mainNu);
         edges.copyNus(RayEdges.Role.TX_SIDE, txSideNu);
         edges.copyNus(RayEdges.Role.RX_SIDE, rxSideNu);
- return edges;
- }
+        return edges;
+    }
 
- float[] nus(RayEdges.Role role) {
- return role == RayEdges.Role.MAIN ? mainNu : role == RayEdges.Role.TX_SIDE ? txSideNu : rxSideNu;
+    float[] nus(RayEdges.Role role) {
+        return role == RayEdges.Role.MAIN ? mainNu : role == RayEdges.Role.TX_SIDE ? txSideNu : rxSideNu;
     }
 
     /** The three losses are multiplied as ratios, to take one logarithm in place of three. */

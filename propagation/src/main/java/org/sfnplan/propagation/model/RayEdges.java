@@ -65,11 +65,11 @@ final class RayEdges {
     }
 
     /** The sample of a receiver's edge; 0 where it has none. */
- int edge(Role role, int receiver) {
- return search(role).edge(questions(role)[receiver - ray.from()]);
- }
+    int edge(Role role, int receiver) {
+        return search(role).edge(questions(role)[receiver - ray.from()]);
+    }
 
- private EdgeSearch search(Role role) {
+    private EdgeSearch search(Role role) {
         return role == Role.MAIN ? main : role == Role.TX_SIDE ? txSide : rxSide;
     }
 

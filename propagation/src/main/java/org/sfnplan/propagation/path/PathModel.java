@@ -20,7 +20,7 @@ public interface PathModel {
         return true;
     }
 
-    /** Whether rays must be sampled as finely as a {@link Profile}, however coarse the terrain and the grid. */
+    /** Whether the model magnifies small differences of the ground, so that rays must keep close to the exact paths. */
     default boolean needsFineRays() {
         return false;
     }

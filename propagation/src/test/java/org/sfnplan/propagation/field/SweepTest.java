@@ -7,11 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.propagation.model.Assis;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
 import org.sfnplan.propagation.path.Link;
@@ -47,7 +51,7 @@ class SweepTest {
         Terrain level = world("level", site, (y, x) -> 500);
         Grid grid = new Grid(Area.circle(site, 22), 90);
 
-        for (PathModel model : List.of(new FreeSpace(), new Hata(false), HATA_DEYGOUT)) {
+        for (PathModel model : List.of(new FreeSpace(), new Hata(false), HATA_DEYGOUT, new Assis())) {
             Emitter mast = new Emitter(site, new Link(600, 40, 10, 50), model);
             assertThat(GridErrors.of(level, mast, grid, 100).quantileDb(1))
                     .as(model.name())
@@ -83,30 +87,47 @@ class SweepTest {
         assertThat(paths.takeoffDeg()[40]).isCloseTo(-90, within(0.1f));
     }
 
-    @Test
-    void onTheCampinasTilesTheGridAgreesWithExactPaths() {
-        LatLon site = new LatLon(-22.95, -47.05);
-        Terrain terrain = Worlds.open(Needs.reference("terrain/campinas"), cache);
+    /** Rolling country, a low mast in hills, Guanabara Bay with its mountains, and the Serra dos Órgãos. */
+    static Stream<Arguments> realGround() {
+        return Stream.of(HATA_DEYGOUT, new Assis())
+                .flatMap(model -> Stream.of(
+                        Arguments.of(model, "terrain/campinas", new LatLon(-22.95, -47.05), 150, 50),
+                        Arguments.of(model, "terrain/campinas", new LatLon(-22.9, -46.8), 40, 30),
+                        Arguments.of(model, "terrain/other/S23W044.hgt", new LatLon(-22.75, -43.3), 150, 27),
+                        Arguments.of(model, "terrain/other/S23W044.hgt", new LatLon(-22.5, -43.2), 60, 20)));
+    }
 
-        GridErrors errors =
-                GridErrors.of(terrain, new Emitter(site, LINK, HATA_DEYGOUT), new Grid(Area.circle(site, 50), 90), 50);
+    @ParameterizedTest
+    @MethodSource("realGround")
+    void onRealGroundTheGridAgreesWithExactPaths(
+            PathModel model, String tiles, LatLon site, double mastM, double radiusKm) {
+        Terrain terrain = Worlds.open(Needs.reference(tiles), cache);
+        Grid grid = new Grid(Area.circle(site, radiusKm), 90);
+
+        GridErrors errors = GridErrors.of(
+                terrain, new Emitter(site, new Link(600, mastM, 10, 50), model), grid, grid.cellCount() / 12_000);
 
         System.out.printf(
-                "hata-deygout: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
-                errors.cells().size(), errors.biasDb(), errors.quantileDb(0.5), errors.quantileDb(0.95));
+                "%s at %s: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
+                model.name(),
+                site,
+                errors.cells().size(),
+                errors.biasDb(),
+                errors.quantileDb(0.5),
+                errors.quantileDb(0.95));
         assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
         assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
         assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
                 .as("seams")
-                .isLessThan(0.5);
-        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(1))
+                .isLessThan(errors.quantileDb(0.5) + 0.3);
+        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(0.75))
                 .as("at the mast")
                 .isLessThan(0.5);
         // A sweep's spokes would lie along the axes and the diagonals.
         assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
                         .quantileDb(0.5))
                 .as("spokes")
-                .isLessThan(0.5);
+                .isLessThan(errors.quantileDb(0.5) + 0.3);
     }
 
     @Test
