@@ -24,7 +24,7 @@ final class Sweep {
 
     private final Terrain terrain;
     private final Emitter emitter;
-    private final GridTile tile;
+
     private final Paths paths;
     private final RaySpacing spacing;
     private final int rayCount;
@@ -39,7 +39,7 @@ final class Sweep {
     private Sweep(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
         this.terrain = terrain;
         this.emitter = emitter;
-        this.tile = tile;
+
         paths = Paths.allocate(tile.size());
         TileGeometry.measure(emitter.site(), tile, paths);
         farthestM = paths.usage(emitter.link()).maxDistanceKm() * 1000;
