@@ -4,11 +4,11 @@ import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.Receivers;
 
 /** The mean altitude toward each receiver of a ray, over the stretch that an effective height is taken from. */
-final class MeanGround {
+public final class MeanGround {
     private MeanGround() {}
 
     /** {@code sums} is scratch space as long as the ray. */
-    static void fill(Ray ray, Receivers receivers, float[] sums, float[] meansM) {
+    public static void fill(Ray ray, Receivers receivers, float[] sums, float[] meansM) {
         float[] groundM = ray.groundM();
         float toSteps = ray.steps((float) Hata.MEAN_TO_M);
         int needed = Math.min(ray.samples(), (int) toSteps + 2);

@@ -3,6 +3,7 @@ package org.sfnplan.propagation.p1546;
 /** The fields that no path exceeds (§2). */
 final class MaximumField {
     static final double AT_1_KM = 106.9;
+static final double SEA_RISES_KM = 8.94;
 
     private MaximumField() {}
 
@@ -11,7 +12,7 @@ final class MaximumField {
     }
 
     static double seaEnhancementDb(double km, double timePercent) {
-        return 2.38 * (1 - Math.exp(-km / 8.94)) * Math.log10(50 / timePercent);
+        return 2.38 * (1 - Math.exp(-km / SEA_RISES_KM)) * Math.log10(50 / timePercent);
     }
 
     static double overSea(double km, double timePercent) {

@@ -43,8 +43,9 @@ public record MostOfTheTime(PathModel model) implements PathModel {
         };
     }
 
-    @Override
-    public boolean dependsOnTime() {
+    @Override public double statedLossDb(double lossDb) { return model.statedLossDb(lossDb); }
+
+@Override public boolean dependsOnTime() {
         return true;
     }
 

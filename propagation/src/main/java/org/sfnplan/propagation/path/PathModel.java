@@ -1,6 +1,7 @@
 package org.sfnplan.propagation.path;
 
 import java.util.List;
+import org.sfnplan.propagation.Radio;
 import org.sfnplan.raster.Notice;
 
 /**
@@ -14,6 +15,12 @@ public interface PathModel {
     PathLoss loss(Profile profile, Link link);
 
     RayKernel kernel(Link link, Receivers receivers);
+
+/**
+ * A loss as the model's own standard states it. All losses here give the right field by {@link Radio#fieldDbuvm}, so
+ * they differ from those of a standard that rounds that constant otherwise.
+ */
+default double statedLossDb(double lossDb) { return lossDb; }
 
     /** Whether the ground between the two ends matters. */
     default boolean usesProfile() {
