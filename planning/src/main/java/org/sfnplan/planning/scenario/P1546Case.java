@@ -40,6 +40,9 @@ final class P1546Case implements CaseModel {
                         profile.distanceKm(), profile.groundM(), i -> zones[i] != CaseProfile.INLAND, link)
                 .orElseThrow(() -> profile.error("the points are too far apart. Give two or more from 3 to 15 km (on a"
                         + " shorter path, in its last 80 %), and one within 16 km before the receiver"));
+        if (path.seaKm() > 0 && link.timePercent() < 50 && !inputs.has("sea_type")) {
+            throw inputs.error("'sea_type' is missing, and the path crosses the sea. Add it: cold or warm");
+        }
         Terminals terminals = terminals(inputs, profile, link);
         Method method = new Method(
                 inputs.choice("sea_type", List.of("cold", "warm"), "cold").equals("warm"),

@@ -4,11 +4,14 @@ import java.util.List;
 import org.sfnplan.propagation.model.Assis;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
+import org.sfnplan.propagation.p1546.P1546;
 import org.sfnplan.propagation.path.PathModel;
+import org.sfnplan.raster.cover.CoverSource;
 
 /** Reads a scenario's {@code propagation}. */
 final class PropagationReader {
     private static final Range TIME_PERCENT = Range.of(1, 99);
+    private static final List<String> SEA_TYPES = List.of("warm", "cold");
 
     private PropagationReader() {}
 
@@ -20,20 +23,31 @@ final class PropagationReader {
                 "clutter_height_m",
                 "land_cover",
                 "sea",
+                "sea_type",
                 "time_percent",
                 "interference_time_percent");
+        CoverSource cover = CoverReader.read(propagation, missingIsSea);
         return new Propagation(
-                model(propagation),
-                CoverReader.read(propagation, missingIsSea),
+                model(propagation, cover),
+                cover,
                 propagation.number("time_percent", TIME_PERCENT, 50),
                 propagation.number("interference_time_percent", TIME_PERCENT, 10));
     }
 
-    private static PathModel model(Section propagation) {
+    private static PathModel model(Section propagation, CoverSource cover) {
+        // Checked for every model, so that a change of model alone is never what breaks a file.
+        propagation.find("sea_type").ifPresent(type -> type.choice(SEA_TYPES));
         return switch (propagation
                 .get("model")
-                .choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis"))) {
+                .choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis", "p1546"))) {
             case "deygout-assis" -> new Assis();
+            case "p1546" ->
+                new P1546(
+                        cover.mayHaveSea()
+                                && propagation
+                                        .choice("sea_type", SEA_TYPES, "warm")
+                                        .equals("warm"),
+                        cover.mayHaveSea());
             case "hata" -> new Hata(false);
             case "hata-deygout" -> new Hata(true);
             default -> new FreeSpace();

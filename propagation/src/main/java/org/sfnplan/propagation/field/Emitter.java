@@ -19,8 +19,8 @@ public record Emitter(LatLon site, Link link, PathModel model) {
         }
     }
 
-    /** One path, by the model's plain calculation. */
-    public record Reach(double distanceKm, double bearingDeg, double takeoffDeg, PathLoss loss) {}
+    /** One path, by the model's plain calculation. The loss to show is the {@link PathModel#statedLossDb} one. */
+    public record Reach(double distanceKm, double bearingDeg, double takeoffDeg, PathLoss loss, double statedLossDb) {}
 
     public Reach reach(Terrain terrain, LatLon receiver) {
         return reach(Profile.between(terrain, site, receiver), receiver);
@@ -28,10 +28,12 @@ public record Emitter(LatLon site, Link link, PathModel model) {
 
     /** For masts at one site, which can share the profile. */
     public Reach reach(Profile profile, LatLon receiver) {
+        PathLoss loss = model.loss(profile, link);
         return new Reach(
                 profile.lengthM() / 1000,
                 Geodesy.course(site, receiver).bearingDeg(),
                 profile.takeoffDeg(link, model.usesProfile()),
-                model.loss(profile, link));
+                loss,
+                model.statedLossDb(loss.lossDb()));
     }
 }

@@ -3,11 +3,12 @@ package org.sfnplan.propagation.p1546;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.path.Profile;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.Receivers;
-import jdk.incubator.vector.VectorOperators;
+
 /**
  * The slope up to the highest-looking ground within 16 km before each receiver of a ray.
  *
@@ -55,7 +56,8 @@ final class ClearanceKernel {
             int back = farCount + BLOCK - 1 - i;
             farLift[i] = back < window ? LIFT : NO_GROUND_M;
             for (int phase = 0; phase < PHASES; phase++) {
-                farPerM[phase * farCount + i] = (float) (1 / (Profile.STEP_M + (back + (phase + 0.5) / PHASES) * stepM));
+                farPerM[phase * farCount + i] =
+                        (float) (1 / (Profile.STEP_M + (back + (phase + 0.5) / PHASES) * stepM));
             }
         }
     }

@@ -1,9 +1,10 @@
 package org.sfnplan.propagation.p1546;
 
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.path.Link;
+
 /** {@link Curves} and {@link MixedPath} for many paths. Each path's place in the tables is found once, for all figures. */
 final class CurvesKernel {
     private static final int COLUMNS = Figure.DISTANCES_KM.length;
@@ -17,7 +18,8 @@ final class CurvesKernel {
     private static final int VALLEY_STEPS = 2000;
     /** By nominal frequency, and by depth. */
     private static final float[][] VALLEY_DB = IntStream.range(0, Figure.FREQUENCIES_MHZ.length)
-            .mapToObj(frequency -> floats(VALLEY_STEPS + 2, i -> TransmitterHeight.valleyDb(frequency, -i * VALLEY_STEP_M)))
+            .mapToObj(frequency ->
+                    floats(VALLEY_STEPS + 2, i -> TransmitterHeight.valleyDb(frequency, -i * VALLEY_STEP_M)))
             .toArray(float[][]::new);
 
     /** Nominal values on a logarithmic scale, with the lower neighbour of each whole number of units. */
@@ -84,7 +86,11 @@ final class CurvesKernel {
         for (int time : times.used()) {
             float[] atTime = times.used().length == 1 ? fields : new float[km.length];
             for (int frequency : frequencies.used()) {
-                add(table(new Figure(zone, frequency, time)), VALLEY_DB[frequency], (float) frequencies.weight(frequency), atTime);
+                add(
+                        table(new Figure(zone, frequency, time)),
+                        VALLEY_DB[frequency],
+                        (float) frequencies.weight(frequency),
+                        atTime);
             }
             if (link.frequencyMhz() > 2000) {
                 for (int i = 0; i < atTime.length; i++) {

@@ -3,7 +3,7 @@ package org.sfnplan.propagation.p1546;
 /** The fields that no path exceeds (§2). */
 final class MaximumField {
     static final double AT_1_KM = 106.9;
-static final double SEA_RISES_KM = 8.94;
+    static final double SEA_RISES_KM = 8.94;
 
     private MaximumField() {}
 

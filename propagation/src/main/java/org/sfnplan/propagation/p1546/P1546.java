@@ -1,23 +1,28 @@
 package org.sfnplan.propagation.p1546;
 
 import java.util.Arrays;
+import java.util.List;
+import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.path.Link;
-import java.util.List;
-import org.sfnplan.raster.Notice;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;
-import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.path.RangeCheck;
 import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
-import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.propagation.path.Usage;
-/** ITU-R P.1546-6 over real terrain. It gives the median of the locations: their spread belongs to the network's sum. */
-public record P1546(boolean warmSea) implements PathModel {
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.cover.Surface;
+
+/**
+ * ITU-R P.1546-6 over real terrain. It gives the median of the locations: their spread belongs to the network's sum.
+ *
+ * @param nearSea whether receivers may be at sea, where the method is not made for the lowest ones
+ */
+public record P1546(boolean warmSea, boolean nearSea) implements PathModel {
     /** Added to the Recommendation's loss, so that {@link Radio#fieldDbuvm} gives the Recommendation's field. */
-    static final double LOSS_OFFSET_DB = Radio.fieldDbuvm(1, 0, 1) - Method.FIELD_CONSTANT_DB;
+    private static final double LOSS_OFFSET_DB = Radio.fieldDbuvm(1, 0, 1) - Method.FIELD_CONSTANT_DB;
 
     @Override
     public String name() {
@@ -65,8 +70,7 @@ public record P1546(boolean warmSea) implements PathModel {
         return new RangeCheck(name(), usage)
                 .frequencyMhz(30, 4000)
                 .mastM(0, TransmitterHeight.MAX_M)
-                .rxHeightM(1, 3000)
-                
+                .rxHeightM(nearSea ? 3 : 1, 3000)
                 .distanceKm(0, 1000)
                 .notices();
     }

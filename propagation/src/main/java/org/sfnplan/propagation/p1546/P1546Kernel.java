@@ -1,13 +1,14 @@
 package org.sfnplan.propagation.p1546;
 
 import java.util.Arrays;
-import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.Lanes;
-import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.model.FreeSpace;
+import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.RayKernel;
 import org.sfnplan.propagation.path.Receivers;
+
 /** {@link Method} for all the receivers of a tile, a step at a time. */
 final class P1546Kernel implements RayKernel {
     static final float LOG10_PER_LN = (float) (1 / Math.log(10));
@@ -114,7 +115,8 @@ final class P1546Kernel implements RayKernel {
         Lanes.atan2Deg(rxDeg, edgeDb, rxDeg, count);
         float nuPerDeg = (float) ClearanceAngle.nuPerDeg(link.frequencyMhz());
         for (int i = 0; i < edgeDb.length; i++) {
-            edgeDb[i] = nuPerDeg * Math.min(Math.max(rxDeg[i], (float) ClearanceAngle.MIN_DEG), (float) ClearanceAngle.MAX_DEG);
+            edgeDb[i] = nuPerDeg
+                    * Math.min(Math.max(rxDeg[i], (float) ClearanceAngle.MIN_DEG), (float) ClearanceAngle.MAX_DEG);
         }
         toKnifeEdgeDb(edgeDb);
         float unscattered = (float) Troposcatter.unscatteredAt1Km(link);
@@ -140,8 +142,8 @@ final class P1546Kernel implements RayKernel {
     }
 
     private void addEnds(float[] field, float[] receiverDb, float[] slantDb, float[] logKm) {
-        float clutterDb =
-                (float) TransmitterClutter.correctionDb(link, receivers.txSurface().clutterM());
+        float clutterDb = (float)
+                TransmitterClutter.correctionDb(link, receivers.txSurface().clutterM());
         for (int i = 0; i < field.length; i++) {
             field[i] += receiverDb[i] + clutterDb + 20 * logKm[i] - slantDb[i];
         }

@@ -1,13 +1,14 @@
 package org.sfnplan.propagation.p1546;
 
-import org.sfnplan.propagation.Lanes;
-import org.sfnplan.propagation.path.Link;
 import java.util.List;
-import org.sfnplan.propagation.model.MeanGround;
 import org.jspecify.annotations.Nullable;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.model.MeanGround;
+import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Ray;
 import org.sfnplan.propagation.path.Receivers;
 import org.sfnplan.raster.cover.Surface;
+
 /** {@link PathTerrain} for all the receivers of a tile, gathered ray by ray. Clearances are slopes here, not angles. */
 final class RayTerrain {
     final float[] meanGroundM;
@@ -94,7 +95,8 @@ final class RayTerrain {
         for (int r = ray.from(); r < ray.to(); r++) {
             float steps = Math.max(ray.steps(receivers.distanceM()[r]), 0.01f);
             int nearest = (int) (steps + 0.5f);
-            float landSteps = nearest - 0.5f - seaBefore[nearest] + (steps - nearest + 0.5f) * (1 - seaByCode[codes[nearest]]);
+            float landSteps =
+                    nearest - 0.5f - seaBefore[nearest] + (steps - nearest + 0.5f) * (1 - seaByCode[codes[nearest]]);
             seaShare[r] = Math.clamp(1 - landSteps / steps, 0, 1);
         }
     }

@@ -5,6 +5,7 @@ import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.Receivers;
 import org.sfnplan.raster.cover.Surface;
+
 /** {@link ReceiverHeight} for all the receivers of a tile. */
 final class ReceiverHeightKernel {
     private ReceiverHeightKernel() {}

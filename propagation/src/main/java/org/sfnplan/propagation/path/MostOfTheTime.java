@@ -43,9 +43,13 @@ public record MostOfTheTime(PathModel model) implements PathModel {
         };
     }
 
-    @Override public double statedLossDb(double lossDb) { return model.statedLossDb(lossDb); }
+    @Override
+    public double statedLossDb(double lossDb) {
+        return model.statedLossDb(lossDb);
+    }
 
-@Override public boolean dependsOnTime() {
+    @Override
+    public boolean dependsOnTime() {
         return true;
     }
 

@@ -16,11 +16,13 @@ public interface PathModel {
 
     RayKernel kernel(Link link, Receivers receivers);
 
-/**
- * A loss as the model's own standard states it. All losses here give the right field by {@link Radio#fieldDbuvm}, so
- * they differ from those of a standard that rounds that constant otherwise.
- */
-default double statedLossDb(double lossDb) { return lossDb; }
+    /**
+     * A loss as the model's own standard states it. All losses here give the right field by {@link Radio#fieldDbuvm}, so
+     * they differ from those of a standard that rounds that constant otherwise.
+     */
+    default double statedLossDb(double lossDb) {
+        return lossDb;
+    }
 
     /** Whether the ground between the two ends matters. */
     default boolean usesProfile() {

@@ -1,30 +1,32 @@
 package org.sfnplan.propagation.p1546;
 
-import org.sfnplan.raster.area.Area;
-import org.sfnplan.raster.cover.Clutter;
-import org.sfnplan.raster.cover.Cover;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleBinaryOperator;
-import org.sfnplan.propagation.field.Emitter;
-import org.locationtech.jts.geom.Envelope;
-import org.sfnplan.raster.area.Grid;
-import org.sfnplan.propagation.field.GridErrors;
-import org.sfnplan.raster.area.GridTile;
-import org.sfnplan.raster.geo.LatLon;
-import org.sfnplan.propagation.path.Link;
-import org.sfnplan.propagation.field.LossCache;
-import org.sfnplan.raster.testing.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sfnplan.propagation.field.Paths;
-import org.sfnplan.propagation.Radio;
-import org.sfnplan.raster.cover.Surface;
-import org.junit.jupiter.api.io.TempDir;
-import org.sfnplan.raster.terrain.Terrain;
-import org.junit.jupiter.api.Test;
-import org.sfnplan.raster.testing.Worlds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.field.Emitter;
+import org.sfnplan.propagation.field.GridErrors;
+import org.sfnplan.propagation.field.LossCache;
+import org.sfnplan.propagation.field.Paths;
+import org.sfnplan.propagation.path.Link;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.cover.Clutter;
+import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.raster.testing.Worlds;
+
 class P1546KernelTest {
     private static final LatLon SITE = new LatLon(-23, -47);
     private static final Envelope AROUND = new Envelope(-47.5, -46.5, -23.5, -22.5);
@@ -57,9 +59,10 @@ class P1546KernelTest {
                 "cone " + footM + " " + slope,
                 clutter,
                 (lat, lon) -> footM + slope * Math.hypot((lat + 23) * 110_750, (lon + 47) * 102_520));
-        Emitter mast = new Emitter(SITE, new Link(mhz, mastM, rxM, percent), new P1546(true));
+        Emitter mast = new Emitter(SITE, new Link(mhz, mastM, rxM, percent), new P1546(true, true));
 
-        assertThat(GridErrors.of(cone, mast, new Grid(Area.circle(SITE, 20), 90), 200).quantileDb(1))
+        assertThat(GridErrors.of(cone, mast, new Grid(Area.circle(SITE, 20), 90), 200)
+                        .quantileDb(1))
                 .isLessThan(0.15);
     }
 
@@ -67,7 +70,7 @@ class P1546KernelTest {
     @CsvSource({"60, false", "60, true", "2, true"})
     void acrossACoastTheGridHasTheMixedPathsLoss(double mastM, boolean warm) {
         Terrain coast = world("coast", Clutter.SUBURBAN, (lat, lon) -> lon > -46.95 && lon < -46.8 ? 0 : 1);
-        Emitter mast = new Emitter(SITE, new Link(550, mastM, 10, 5), new P1546(warm));
+        Emitter mast = new Emitter(SITE, new Link(550, mastM, 10, 5), new P1546(warm, true));
 
         GridErrors errors = GridErrors.of(coast, mast, new Grid(Area.circle(new LatLon(-23, -46.85), 12), 90), 50);
 
@@ -86,21 +89,34 @@ class P1546KernelTest {
     })
     void onRealTerrainTheGridAgreesWithExactPaths(
             String tiles, double lat, double lon, double radiusKm, double mastM, double rxM, double percent) {
-        Terrain terrain = Worlds.open(Needs.reference("terrain/" + tiles), cache).with(Cover.of(Surface.of(Clutter.URBAN), true));
+        Terrain terrain =
+                Worlds.open(Needs.reference("terrain/" + tiles), cache).with(Cover.of(Surface.of(Clutter.URBAN), true));
         LatLon site = new LatLon(lat, lon);
         Area area = radiusKm > 0 ? Area.circle(site, radiusKm) : Area.circle(new LatLon(-22.76, -43.26), 25);
-        Emitter mast = new Emitter(site, new Link(600, mastM, rxM, percent), new P1546(true));
+        Emitter mast = new Emitter(site, new Link(600, mastM, rxM, percent), new P1546(true, true));
 
         GridErrors errors = GridErrors.of(terrain, mast, new Grid(area, 90), radiusKm > 0 ? 100 : 30);
 
         System.out.printf(
                 "p1546, %s, %.0f m to %.1f m, %.0f %%: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
-                tiles, mastM, rxM, percent, errors.cells().size(), errors.biasDb(), errors.quantileDb(0.5), errors.quantileDb(0.95));
+                tiles,
+                mastM,
+                rxM,
+                percent,
+                errors.cells().size(),
+                errors.biasDb(),
+                errors.quantileDb(0.5),
+                errors.quantileDb(0.95));
         assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
         assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
-        assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5)).as("seams").isLessThan(0.5);
-        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(0.5)).as("at the mast").isLessThan(0.5);
-        assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1).quantileDb(0.5))
+        assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
+                .as("seams")
+                .isLessThan(0.5);
+        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(0.5))
+                .as("at the mast")
+                .isLessThan(0.5);
+        assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
+                        .quantileDb(0.5))
                 .as("spokes")
                 .isLessThan(0.5);
     }
@@ -108,7 +124,7 @@ class P1546KernelTest {
     @Test
     void aCellRightUnderTheMastHasTheFreeSpaceFieldStraightDown() {
         GridTile tile = new Grid(Area.circle(SITE, 0.5), 90).tile(0);
-        Emitter mast = new Emitter(tile.place(40), new Link(600, 110, 10, 50), new P1546(false));
+        Emitter mast = new Emitter(tile.place(40), new Link(600, 110, 10, 50), new P1546(false, true));
 
         Paths paths = new LossCache(1 << 20).paths(world("level", Clutter.URBAN, (lat, lon) -> 500), mast, tile);
 

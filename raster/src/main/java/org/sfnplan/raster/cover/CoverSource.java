@@ -38,6 +38,15 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
 
     private static final int PROBES_PER_SIDE = 100;
 
+    /** Whether any place can turn out to be sea. */
+    public boolean mayHaveSea() {
+        return seaAtSeaLevel
+                || sea.isPresent()
+                || landCover
+                        .filter(cover -> cover.legend().containsValue(Surface.SEA))
+                        .isPresent();
+    }
+
     /** Reads the part of the files that lies in a box of degrees. */
     public Cover open(Envelope region, Area service, Path cacheFolder) {
         if (landCover.isEmpty() && sea.isEmpty()) {

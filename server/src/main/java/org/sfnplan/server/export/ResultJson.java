@@ -120,7 +120,7 @@ public final class ResultJson {
                 .put("distance_km", Numbers.round(reach.distanceKm(), 5))
                 .put("bearing_deg", Numbers.round(reach.bearingDeg(), 3) % 360)
                 .put("takeoff_deg", Numbers.round(reach.takeoffDeg(), 3))
-                .put("loss_db", Numbers.round(reach.loss().lossDb(), 3))
+                .put("loss_db", Numbers.round(reach.statedLossDb(), 3))
                 .put("diffraction_db", Numbers.round(reach.loss().diffractionDb(), 3))
                 .put("field_dbuvm", Json.rounded(arrival.fieldDbuvm(), 3));
     }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sfnplan.raster.testing.Needs;
+import org.sfnplan.raster.testing.Worlds;
 import org.sfnplan.server.export.Json;
 
 class PathCommandTest {
@@ -111,5 +113,53 @@ class PathCommandTest {
     void theModelMustBeKnownAndBeTheFiles() throws IOException {
         Run.in(folder, "path", "--model", "hata", "cases.json").refused("'hata' is not known", "p1546");
         p1546("model: ITU-R P.1812-6\n" + LEVEL).refused("not for p1546");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, warm, Sea", "0, cold, Sea", "500, warm, Urban"})
+    void pointAgreesWithPathOnTheSameGround(int groundM, String seaType, String area) throws IOException {
+        Worlds.hgt(folder, -23, -48, (lat, lon) -> groundM);
+        Path scenario = Files.writeString(folder.resolve("scenario.yaml"), """
+                format: 1
+                terrain: S23W048.hgt
+                area: {lat: -22.5, lon: -47.5, radius_km: 45}
+                system: {frequency_mhz: 600}
+                propagation: {model: p1546, sea: sea-level, sea_type: %s, time_percent: 5}
+                transmitters: [{name: A, lat: -22.5, lon: -47.5, height_m: 50, erp_kw: 1}]
+                """.formatted(seaType));
+        JsonNode point = Run.in(folder, "point", scenario, "--at=-22.85,-47.5", "--json")
+                .json()
+                .at("/points/0/transmitters/0");
+        double km = point.path("distance_km").asDouble();
+
+        JsonNode path = p1546(
+                        """
+                cases:
+                  - id: same
+                    inputs: {frequency_mhz: 600, time_percent: 5, tx_height_agl_m: 50, rx_height_agl_m: 10,
+                             rx_area: %s, sea_type: %s}
+                    profile: {distance_km: [0, 3, 15, %s, %s], height_m: %s, zone: %s}
+                """.formatted(
+                                        area,
+                                        seaType,
+                                        km - 15.99,
+                                        km,
+                                        Collections.nCopies(5, groundM),
+                                        Collections.nCopies(5, groundM == 0 ? 1 : 4)),
+                        "--json")
+                .json()
+                .at("/cases/0");
+
+        assertThat(point.path("field_dbuvm").asDouble())
+                .isCloseTo(path.path("field_strength_dbuvm").asDouble(), within(0.002));
+        assertThat(point.path("loss_db").asDouble())
+                .isCloseTo(path.path("basic_loss_db").asDouble(), within(0.002));
+    }
+
+    @Test
+    void aSeaPathMustSayWhichSeaWhereThatMatters() throws IOException {
+        String atSea = LEVEL.replace("[0, 0, 0, 0]", "[0, 0, 0, 0], zone: [1, 1, 1, 1]");
+        p1546(atSea).succeeded();
+        p1546(atSea.replace("time_percent: 50", "time_percent: 10")).refused("case 'level'", "'sea_type' is missing");
     }
 }
