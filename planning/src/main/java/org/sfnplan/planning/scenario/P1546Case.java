@@ -2,6 +2,7 @@ package org.sfnplan.planning.scenario;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.sfnplan.propagation.p1546.Locations;
@@ -87,7 +88,7 @@ final class P1546Case implements CaseModel {
 
     private static Surroundings surroundings(Value area) {
         List<String> names = List.of("rural", "suburban", "urban", "dense urban", "sea");
-        return Surroundings.values()[names.indexOf(area.choice(names))];
+        return Surroundings.valueOf(area.choice(names).toUpperCase(Locale.ROOT).replace(' ', '_'));
     }
 
     private static Map<String, Double> steps(PathTerrain path, Method.Prediction result) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
@@ -67,10 +68,13 @@ class P1546Test {
         double reliefM = spread.applyAsDouble(0.1, 4000);
         Profile profile = Profiles.of(
                 lengthM, Math.min(lengthM / random.nextInt(1, 5), 1000), m -> reliefM * random.nextDouble());
+        List<Clutter> classes = List.of(Clutter.values());
         double seaShare = random.nextInt(3) / 2.0;
         Arrays.setAll(
                 profile.surfaces(),
-                i -> random.nextDouble() < seaShare ? Surface.SEA : Surface.of(Clutter.values()[random.nextInt(6)]));
+                i -> random.nextDouble() < seaShare
+                        ? Surface.SEA
+                        : Surface.of(classes.get(random.nextInt(classes.size()))));
         Link link = new Link(
                 spread.applyAsDouble(10, 10_000),
                 spread.applyAsDouble(0.1, 5000),
