@@ -22,14 +22,26 @@ export interface Site extends Place {
 /** Attenuation of each 120° sector, clockwise from the azimuth. A null sector is off. */
 export type Sectors = [number | null, number | null, number | null];
 
+export interface Pattern {
+  name: string;
+  tilt_deg: number;
+  tilt_azimuth_deg: number;
+  electrical_tilt_deg: number;
+  /** At each degree clockwise from the azimuth. */
+  horizontal_db: number[];
+  /** At each quarter degree from straight down to straight up. */
+  vertical_db: number[] | null;
+}
+
 export interface Transmitter extends Site {
   ground_m: number;
   height_m: number;
   erp_kw: number;
   delay_us: number;
   azimuth_deg: number;
-  /** Null for an omnidirectional antenna. */
+  /** An antenna with neither sectors nor a pattern is omnidirectional. */
   sectors_db: Sectors | null;
+  pattern: Pattern | null;
 }
 
 export interface Layer {
@@ -105,6 +117,7 @@ export interface Arrival {
   name: string;
   distance_km: number;
   bearing_deg: number;
+  antenna_gain_db: number | null;
   loss_db: number;
   diffraction_db: number;
   field_dbuvm: number | null;

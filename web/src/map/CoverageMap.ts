@@ -3,7 +3,7 @@ import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import { asError, Problem, parseProblem } from "../api/problem";
 import type { Bounds, Place, Scenario } from "../api/types";
 import type { Points } from "./features";
-import { addGlyphs } from "./glyphs";
+import { addGlyphs, addLobeGlyphs } from "./glyphs";
 import { baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
 
 setWorkerUrl(workerUrl);
@@ -100,6 +100,7 @@ export class CoverageMap {
   }
 
   setPoints(source: "stations" | "failing" | "probe", points: Points): void {
+    if (source === "stations") addLobeGlyphs(this.map, points);
     this.map.getSource<GeoJSONSource>(source)?.setData(points);
   }
 

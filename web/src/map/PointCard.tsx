@@ -72,6 +72,7 @@ function Details({ reception }: { reception: Reception }) {
             <Column label={t.map.transmitter} />
             <Column label={t.point.distance} unit="km" />
             <Column label={t.point.bearing} unit="°" />
+            <Column label={t.transmitters.antenna} unit="dB" />
             <Column label={t.point.loss} unit="dB" />
             <Column label={t.point.diffraction} unit="dB" />
             <Column label={t.point.field} unit="dBµV/m" />
@@ -106,6 +107,7 @@ function PathCells({ signal }: { signal: Arrival }) {
       <th scope="row">{signal.name}</th>
       <td>{format.fixed(signal.distance_km, 1)}</td>
       <td>{format.fixed(signal.bearing_deg, 0)}</td>
+      <td>{format.fixed(signal.antenna_gain_db, 1)}</td>
       <td>{format.fixed(signal.loss_db, 1)}</td>
       <td>{format.fixed(signal.diffraction_db, 1)}</td>
       <td>{format.fixed(signal.field_dbuvm, 1)}</td>

@@ -18,3 +18,12 @@ test("a built site shows as its transmitter alone, longitude first", () => {
     [[-47.1, -22.9], { kind: "transmitter", name: "A", glyph: "transmitter-110", azimuth: 20 }],
   ]);
 });
+
+test("a pattern's glyph holds its relative field, clockwise", () => {
+  const pattern = { horizontal_db: [0, 0, 0, -6.02, 0, 0, -20, 0, 0] };
+  const station = { name: "A", lat: -22.9, lon: -47.1, azimuth_deg: 90, sectors_db: null, pattern } as Transmitter;
+  expect(stationFeatures([], [station], []).features[0]?.properties).toMatchObject({
+    glyph: "interferer-lobes-100,50,10",
+    azimuth: 90,
+  });
+});

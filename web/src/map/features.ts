@@ -1,5 +1,5 @@
 import type { Feature, FeatureCollection, Point } from "geojson";
-import type { LonLat, Place, Sectors, Site, Transmitter } from "../api/types";
+import type { LonLat, Pattern, Place, Sectors, Site, Transmitter } from "../api/types";
 
 export type Points = FeatureCollection<Point>;
 
@@ -16,6 +16,12 @@ export function glyphName(sectors: Sectors | null): string {
   return sectors === null ? "omni" : sectors.map((attenuationDb) => (attenuationDb === null ? 0 : 1)).join("");
 }
 
+/** Names the glyph of a pattern by its shape: the relative field, in percent, at every third degree. */
+export function lobesName({ horizontal_db }: Pattern): string {
+  const percents = horizontal_db.filter((_, degree) => degree % 3 === 0).map((db) => Math.round(100 * 10 ** (db / 20)));
+  return `lobes-${percents.join(",")}`;
+}
+
 /** Within about a metre: a solution's file may round its coordinates. */
 const samePlace = (a: Place, b: Place) => Math.abs(a.lat - b.lat) < 1e-5 && Math.abs(a.lon - b.lon) < 1e-5;
 
@@ -29,7 +35,7 @@ export function stationFeatures(transmitters: Transmitter[], interferers: Transm
     point([station.lon, station.lat], {
       kind,
       name: station.name,
-      glyph: `${kind}-${glyphName(station.sectors_db)}`,
+      glyph: `${kind}-${station.pattern ? lobesName(station.pattern) : glyphName(station.sectors_db)}`,
       azimuth: station.azimuth_deg,
     });
   const hollow = ({ lon, lat, name }: Site) => point([lon, lat], { kind: "site", name, glyph: "site", azimuth: 0 });

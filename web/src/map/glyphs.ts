@@ -1,4 +1,5 @@
 import type { Map as MapLibre } from "maplibre-gl";
+import type { Points } from "./features";
 
 /** Shared by the map and its key. */
 export const COLORS = {
@@ -10,6 +11,7 @@ export const COLORS = {
 };
 
 const SIZE_PX = 30;
+const LOBES_SIZE_PX = 52;
 const PIXEL_RATIO = 2;
 const PATTERNS = ["omni", "000", "001", "010", "011", "100", "101", "110", "111"];
 const SECTOR = (2 * Math.PI) / 3;
@@ -67,21 +69,51 @@ function drawSite(pen: Pen): void {
   ring(pen, 5.5, 2, COLORS.site);
 }
 
-/** Gives the map every glyph that `stationFeatures` can name. */
-export function addGlyphs(map: MapLibre): void {
-  const side = SIZE_PX * PIXEL_RATIO;
+/** A polar plot of the relative field, with the pattern's 0° up. */
+function drawLobes(pen: Pen, percents: number[], color: string): void {
+  pen.beginPath();
+  for (const [index, percent] of percents.entries()) {
+    const angle = (2 * Math.PI * index) / percents.length;
+    const radius = ((LOBES_SIZE_PX / 2 - 3) * percent) / 100;
+    pen.lineTo(radius * Math.sin(angle), -radius * Math.cos(angle));
+  }
+  pen.closePath();
+  pen.fillStyle = `${color}99`;
+  pen.fill();
+  pen.lineJoin = "round";
+  pen.lineWidth = 1.5;
+  pen.strokeStyle = "#fff";
+  pen.stroke();
+  disc(pen, 4.5, color);
+  disc(pen, 2, "#fff");
+}
+
+function addGlyph(map: MapLibre, name: string, sizePx: number, draw: (pen: Pen) => void): void {
+  const side = sizePx * PIXEL_RATIO;
   const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
   const pen = canvas.getContext("2d", { willReadFrequently: true }) as Pen;
   pen.setTransform(PIXEL_RATIO, 0, 0, PIXEL_RATIO, side / 2, side / 2);
+  draw(pen);
+  map.addImage(name, pen.getImageData(0, 0, side, side), { pixelRatio: PIXEL_RATIO });
+}
 
-  function add(name: string, draw: () => void) {
-    pen.clearRect(-side, -side, 2 * side, 2 * side);
-    draw();
-    map.addImage(name, pen.getImageData(0, 0, side, side), { pixelRatio: PIXEL_RATIO });
-  }
-
-  add("site", () => drawSite(pen));
+/** Gives the map every glyph that `stationFeatures` can name, but for those of pattern files. */
+export function addGlyphs(map: MapLibre): void {
+  addGlyph(map, "site", SIZE_PX, drawSite);
   for (const kind of ["transmitter", "interferer"] as const) {
-    for (const pattern of PATTERNS) add(`${kind}-${pattern}`, () => drawAntenna(pen, pattern, COLORS[kind]));
+    for (const pattern of PATTERNS) {
+      addGlyph(map, `${kind}-${pattern}`, SIZE_PX, (pen) => drawAntenna(pen, pattern, COLORS[kind]));
+    }
+  }
+}
+
+/** Gives the map the glyphs of these stations' pattern files. */
+export function addLobeGlyphs(map: MapLibre, stations: Points): void {
+  for (const { properties } of stations.features) {
+    const name = String(properties?.glyph);
+    const [kind, percents] = name.split("-lobes-");
+    if (percents === undefined || map.hasImage(name)) continue;
+    const color = kind === "interferer" ? COLORS.interferer : COLORS.transmitter;
+    addGlyph(map, name, LOBES_SIZE_PX, (pen) => drawLobes(pen, percents.split(",").map(Number), color));
   }
 }

@@ -6,8 +6,7 @@ export function TransmitterTable({ transmitters }: { transmitters: Transmitter[]
   const { t, format } = useI18n();
   const words = t.transmitters;
   if (transmitters.length === 0) return null;
-  const sector = (attenuationDb: number | null) =>
-    attenuationDb === null ? words.off : format.short(-attenuationDb, 1);
+
   return (
     <section>
       <h3>{words.title}</h3>
@@ -18,7 +17,7 @@ export function TransmitterTable({ transmitters }: { transmitters: Transmitter[]
             <Column label={words.height} unit="m" />
             <Column label={words.erp} unit="kW" />
             <Column label={words.delay} unit="µs" />
-            <Column label={words.sectors} unit="dB" />
+            <Column label={words.antenna} />
           </tr>
         </thead>
         <tbody>
@@ -32,15 +31,41 @@ export function TransmitterTable({ transmitters }: { transmitters: Transmitter[]
               <td>{format.significant(transmitter.erp_kw)}</td>
               <td>{format.short(transmitter.delay_us, 1)}</td>
               <td>
-                {transmitter.sectors_db?.map(sector).join(" / ") ?? words.omni}
-                {transmitter.sectors_db && (
-                  <small>{words.azimuth(format.fixed(transmitter.azimuth_deg, 0, "°"))}</small>
-                )}
+                <AntennaCell transmitter={transmitter} />
               </td>
             </tr>
           ))}
         </tbody>
       </table>
     </section>
+  );
+}
+
+function AntennaCell({ transmitter: { pattern, sectors_db, azimuth_deg } }: { transmitter: Transmitter }) {
+  const { t, format } = useI18n();
+  const words = t.transmitters;
+  const degrees = (angle: number) => `${format.short(angle, 2)}°`;
+  const azimuth = <small>{words.azimuth(format.fixed(azimuth_deg, 0, "°"))}</small>;
+  if (pattern) {
+    return (
+      <>
+        <span class="pattern-name" title={pattern.name}>
+          {pattern.name}
+        </span>
+        {azimuth}
+        {pattern.tilt_deg !== 0 && <small>{words.tilt(degrees(pattern.tilt_deg))}</small>}
+        {pattern.electrical_tilt_deg !== 0 && (
+          <small>{words.electricalTilt(degrees(pattern.electrical_tilt_deg))}</small>
+        )}
+      </>
+    );
+  }
+  if (!sectors_db) return <>{words.omni}</>;
+  const sector = (attenuationDb: number | null) =>
+    attenuationDb === null ? words.off : format.short(-attenuationDb, 1);
+  return (
+    <>
+      {sectors_db.map(sector).join(" / ")} dB{azimuth}
+    </>
   );
 }

@@ -1,16 +1,26 @@
 package org.sfnplan.planning.scenario;
 
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sfnplan.propagation.antenna.AntennaPattern;
 
 /** What was learned while one scenario file was read. */
 final class Reading {
     private final Map<String, Object> defaults = new LinkedHashMap<>();
     /** What each scalar turned out to be, where it is not text: a number, a flag, a path, or a table's rows. */
     private final IdentityHashMap<Node, Object> meanings = new IdentityHashMap<>();
+
+    private final Map<Path, AntennaPattern> patterns = new HashMap<>();
+
+    /** Read once, however many transmitters name it. */
+    AntennaPattern pattern(Path file) {
+        return patterns.computeIfAbsent(file, AntennaPattern::read);
+    }
 
     void usedDefault(String key, Object value) {
         defaults.put(key, value);

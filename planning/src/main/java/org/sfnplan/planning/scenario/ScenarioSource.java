@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.antenna.PatternAntenna;
 import org.sfnplan.propagation.antenna.Sectors;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
@@ -137,6 +138,9 @@ public final class ScenarioSource {
         json.set("eirp_dbw", number(Numbers.round(eirpDbw, 9)));
         if (transmitter.delayUs() != 0) {
             json.set("delay_us", number(transmitter.delayUs()));
+        }
+        if (transmitter.antenna() instanceof PatternAntenna) {
+            throw new IllegalArgumentException("Only antennas with sectors, or none, can be added to a scenario");
         }
         if (transmitter.antenna() instanceof Sectors sectors) {
             ObjectNode antenna = json.putObject("antenna");

@@ -13,8 +13,8 @@ import org.sfnplan.raster.io.Table;
 
 /** Turns a table into the list that the scenario file could have held in its place, so that one reader checks both. */
 final class TableNodes {
-    private static final Set<String> TEXT_COLUMNS = Set.of("name", "sectors_db");
-    private static final Set<String> ANTENNA_COLUMNS = Set.of("sectors_db", "azimuth_deg");
+    private static final Set<String> TEXT_COLUMNS = Set.of("name", "pattern", "sectors_db");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -50,7 +50,7 @@ final class TableNodes {
             Node value = column.equals("sectors_db")
                     ? sectors(file, row.line(), cell)
                     : new Node.Scalar(file, row.line(), TEXT_COLUMNS.contains(column) ? cell : withPoint(cell));
-            (ANTENNA_COLUMNS.contains(column) ? antenna : entries).put(column, value);
+            (AntennaReader.KEYS.contains(column) ? antenna : entries).put(column, value);
         });
         if (!antenna.isEmpty()) {
             entries.put("antenna", new Node.Mapping(file, row.line(), antenna));

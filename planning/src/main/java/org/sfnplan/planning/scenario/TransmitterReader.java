@@ -55,8 +55,7 @@ final class TransmitterReader {
                     ? entry.get(key).number(ERP_KW)
                     : Radio.erpKw(entry.get(key).number(Range.of(-60, 80)));
         }
-        String gain = entry.oneOf("gain_dbd", "gain_dbi");
-        double gainDbi = entry.get(gain).number(GAIN_DB) + (gain.equals("gain_dbd") ? Radio.DIPOLE_GAIN_DBI : 0);
+        double gainDbi = AntennaReader.gainDbi(entry);
         return Radio.erpKw(Radio.decibels(entry.get(key).number(Range.positive(1e6)))
                 + gainDbi
                 - entry.numberOrZero("loss_db", Range.of(0, 40)));

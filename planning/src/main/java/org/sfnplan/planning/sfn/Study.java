@@ -192,6 +192,10 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
     public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
         List<Notice> notices = new ArrayList<>(terrainReport.notices());
         notices.addAll(terrain.cover().notices());
+        Stream.concat(scenario.transmitters().stream(), scenario.interferers().stream())
+                .flatMap(transmitter -> transmitter.antenna().notices().stream())
+                .distinct()
+                .forEach(notices::add);
         if (scenario.propagation().model().usesCoverOnPath()
                 && terrainReport.reachesSeaLevel()
                 && !terrain.cover().knowsSea()) {

@@ -1,6 +1,8 @@
 package org.sfnplan.propagation.antenna;
 
+import java.util.List;
 import org.sfnplan.propagation.field.Paths;
+import org.sfnplan.raster.Notice;
 
 /** How a transmitter's ERP is spread over directions. Bearings are from true north, elevations above the horizontal. */
 public interface Antenna {
@@ -13,5 +15,10 @@ public interface Antenna {
     /** Whether the gain is known to change with elevation. */
     default boolean hasVerticalCut() {
         return false;
+    }
+
+    /** What was assumed of it. */
+    default List<Notice> notices() {
+        return List.of();
     }
 }

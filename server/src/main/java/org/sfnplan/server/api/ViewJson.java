@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Optimization;
@@ -15,6 +17,8 @@ import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Site;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.propagation.antenna.Mounting;
+import org.sfnplan.propagation.antenna.PatternAntenna;
 import org.sfnplan.propagation.antenna.Sectors;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
@@ -86,12 +90,35 @@ final class ViewJson {
                 .put("erp_kw", Numbers.significant(transmitter.erpKw(), 5))
                 .put("delay_us", transmitter.delayUs())
                 .put("azimuth_deg", 0)
-                .putNull("sectors_db");
+                .putNull("sectors_db")
+                .putNull("pattern");
+        if (transmitter.antenna() instanceof PatternAntenna antenna) {
+            json.put("azimuth_deg", antenna.mounting().azimuthDeg()).set("pattern", pattern(antenna));
+        }
         if (transmitter.antenna() instanceof Sectors sectors) {
             ArrayNode sectorsDb = json.put("azimuth_deg", sectors.azimuthDeg()).putArray("sectors_db");
             sectors.attenuationsDb().forEach(db -> sectorsDb.add(db == Sectors.OFF ? null : db));
         }
         return json;
+    }
+
+    private static JsonNode pattern(PatternAntenna antenna) {
+        Mounting mounting = antenna.mounting();
+        ObjectNode json = Json.object()
+                .put("name", antenna.pattern().name())
+                .put("tilt_deg", mounting.tiltDeg())
+                .put("tilt_azimuth_deg", mounting.tiltAzimuthDeg())
+                .put("electrical_tilt_deg", mounting.electricalTiltDeg());
+        json.set("horizontal_db", cutDb(360, i -> antenna.pattern().horizontal().field((float) i)));
+        return json.set(
+                "vertical_db", antenna.hasVerticalCut() ? cutDb(721, i -> antenna.verticalField(i / 4.0 - 90)) : null);
+    }
+
+    /** Nulls are drawn 60 dB deep. */
+    private static JsonNode cutDb(int count, IntToDoubleFunction field) {
+        return Json.of(IntStream.range(0, count)
+                .mapToObj(i -> Numbers.round(20 * Math.log10(Math.max(field.applyAsDouble(i), 1e-3)), 2))
+                .toList());
     }
 
     private static JsonNode optimization(Optimization optimization) {

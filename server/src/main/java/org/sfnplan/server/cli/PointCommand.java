@@ -62,7 +62,15 @@ final class PointCommand implements Runnable {
 
     private static String describe(JsonNode point) {
         TextTable table = new TextTable(
-                "Transmitter", "km", "Bearing °", "Loss dB", "Diffraction dB", "dBµV/m", "Arrival µs", "Useful share");
+                "Transmitter",
+                "km",
+                "Bearing °",
+                "Antenna dB",
+                "Loss dB",
+                "Diffraction dB",
+                "dBµV/m",
+                "Arrival µs",
+                "Useful share");
         point.path("transmitters").forEach(arrival -> row(table, arrival, ""));
         point.path("interferers").forEach(arrival -> row(table, arrival, " (interferer)"));
         return String.format(
@@ -83,6 +91,7 @@ final class PointCommand implements Runnable {
                 arrival.path("name").asText() + note,
                 TextTable.number(arrival.path("distance_km"), 2),
                 TextTable.number(arrival.path("bearing_deg"), 1),
+                TextTable.number(arrival.path("antenna_gain_db"), 1),
                 TextTable.number(arrival.path("loss_db"), 1),
                 TextTable.number(arrival.path("diffraction_db"), 1),
                 TextTable.number(arrival.path("field_dbuvm"), 1),

@@ -17,6 +17,7 @@ import org.sfnplan.planning.sfn.CoverageSummary;
 import org.sfnplan.planning.sfn.Exposure;
 import org.sfnplan.planning.sfn.PointReport;
 import org.sfnplan.planning.sfn.Protection;
+import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.field.Emitter;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
@@ -120,6 +121,11 @@ public final class ResultJson {
                 .put("distance_km", Numbers.round(reach.distanceKm(), 5))
                 .put("bearing_deg", Numbers.round(reach.bearingDeg(), 3) % 360)
                 .put("takeoff_deg", Numbers.round(reach.takeoffDeg(), 3))
+                .put(
+                        "antenna_gain_db",
+                        Json.rounded(
+                                Radio.decibels(arrival.from().antenna().gain(reach.bearingDeg(), reach.takeoffDeg())),
+                                3))
                 .put("loss_db", Numbers.round(reach.statedLossDb(), 3))
                 .put("diffraction_db", Numbers.round(reach.loss().diffractionDb(), 3))
                 .put("field_dbuvm", Json.rounded(arrival.fieldDbuvm(), 3));

@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.Workers;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.testing.Worlds;
 import org.sfnplan.server.Plain;
 import org.sfnplan.server.jobs.Jobs;
@@ -47,6 +49,10 @@ class ApiTest {
     static void start() throws Exception {
         // A ridge runs north and south at 47.3° W, well clear of the area.
         Worlds.hgt(folder, -23, -48, (lat, lon) -> 500 + Math.max(0, 400 - 20_000 * Math.abs(lon + 47.3)));
+        Plain.write(
+                folder,
+                "lobe.csv",
+                "azimuth_deg,elevation_deg,gain_db\n0,,0\n120,,-3\n240,,-9\n,90,-20\n,0,0\n,-90,-20");
         String endless =
                 Plain.CANDIDATES.replace("evaluations: 600", "evaluations: 10000000\n  delay_us: {min: 0, max: 99}");
         List<Path> scenarios = List.of(
@@ -54,7 +60,7 @@ class ApiTest {
                         folder,
                         "plain.yaml",
                         Plain.SCENARIO
-                                + "interferers: [{name: Outra, lat: -22.8, lon: -47.8, height_m: 30, erp_kw: 0.001}]\n"),
+                                + "interferers: [{name: Outra, lat: -22.8, lon: -47.8, height_m: 30, erp_kw: 0.001, antenna: {pattern: lobe.csv, azimuth_deg: 40, electrical_tilt_deg: 2}}]\n"),
                 Plain.write(folder, "Opções.yaml", Plain.CANDIDATES),
                 Plain.write(folder, "endless.yaml", endless),
                 Plain.quickExample(folder, "campinas"),
@@ -93,6 +99,21 @@ class ApiTest {
                 }));
         assertThat(server.routes().stream().map(route -> route.method().name() + " " + route.path()))
                 .containsExactlyInAnyOrderElementsOf(described);
+    }
+
+    @Test
+    void describesAPatternAndItsGainTowardAPoint() throws Exception {
+        JsonNode station = client.get(PLAIN).at("/interferers/0");
+        assertThat(station.get("azimuth_deg").asDouble()).isEqualTo(40);
+        assertThat(station.at("/pattern/name").asText()).isEqualTo("lobe");
+        assertThat(station.at("/pattern/horizontal_db/240").asDouble()).isEqualTo(-9);
+        assertThat(station.at("/pattern/vertical_db/" + 4 * (90 - 2)).asDouble())
+                .isZero();
+        // At the pattern's 120°, and 2° above a beam whose field falls by 0.01 a degree.
+        LatLon place = Geodesy.destination(new LatLon(-22.8, -47.8), 160, 10_000);
+        JsonNode point = client.get(PLAIN + "/point?lat=" + place.lat() + "&lon=" + place.lon());
+        assertThat(point.at("/points/0/interferers/0/antenna_gain_db").asDouble())
+                .isCloseTo(-3.17, within(0.02));
     }
 
     @Test

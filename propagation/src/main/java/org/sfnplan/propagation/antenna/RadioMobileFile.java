@@ -1,0 +1,34 @@
+package org.sfnplan.propagation.antenna;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.sfnplan.propagation.antenna.PatternText.Line;
+import org.sfnplan.propagation.antenna.PatternText.Sample;
+
+/** Radio Mobile: a gain in dB a line. 360 run clockwise; 360 more may run from the zenith down the front and up the back. */
+final class RadioMobileFile {
+    private RadioMobileFile() {}
+
+    static AntennaPattern read(PatternText text) {
+        List<Sample> samples = new ArrayList<>();
+        for (Line line : text.rest()) {
+            samples.add(new Sample(line, samples.size(), line.numbers(1, "one gain in dB")[0]));
+        }
+        int count = samples.size();
+        if (count != 360 && count != 361 && count != 720) {
+            throw text.error("there are " + count
+                    + " values, and a Radio Mobile pattern has 360, or 720 with its vertical cut. Get a complete copy");
+        }
+        PatternBuilder builder = new PatternBuilder(text);
+        Cut horizontal = builder.horizontal(count == 720 ? samples.subList(0, 360) : samples, Scale.GAIN_DB);
+        if (count == 720) {
+            builder.verticalCircle(
+                    samples.subList(360, 720).stream()
+                            .map(s -> s.at(s.angleDeg() - 450))
+                            .toList(),
+                    Scale.GAIN_DB);
+        }
+        return builder.build("", horizontal, OptionalDouble.empty(), Mounting.UPRIGHT);
+    }
+}

@@ -1,0 +1,72 @@
+package org.sfnplan.propagation.antenna;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.sfnplan.propagation.antenna.PatternText.Sample;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+
+/** What the values of a cut mean. Each scale refuses values that look like another's, which could invert the pattern. */
+enum Scale {
+    FIELD,
+    GAIN_DB,
+    LOSS_DB;
+
+    /** Rounding leaves values this far on the wrong side of the peak. */
+    private static final double SLACK_DB = 0.5;
+
+    /** The same samples as relative field, not yet normalized. */
+    List<Sample> toField(List<Sample> samples) {
+        Sample least = Collections.min(samples, Comparator.comparingDouble(Sample::value));
+        Sample most = Collections.max(samples, Comparator.comparingDouble(Sample::value));
+        DoubleUnaryOperator field =
+                switch (this) {
+                    case FIELD -> field(least, most);
+                    case GAIN_DB -> gain(least, most);
+                    case LOSS_DB -> loss(least, most);
+                };
+        return samples.stream()
+                .map(s -> new Sample(s.line(), s.angleDeg(), field.applyAsDouble(s.value())))
+                .toList();
+    }
+
+    private static DoubleUnaryOperator field(Sample least, Sample most) {
+        boolean percent = most.value() == 100;
+        if (least.value() < 0 || (most.value() > 1.5 && !percent)) {
+            throw misfit(least.value() < 0 ? least : most, "relative field, from 0 to 1. If they are dB, convert them");
+        }
+        return value -> percent ? value / 100 : value;
+    }
+
+    private static DoubleUnaryOperator gain(Sample least, Sample most) {
+        boolean likeLoss = least.value() < 0.05 && most.value() > SLACK_DB;
+        boolean likeField = most.value() > SLACK_DB && most.value() <= 1;
+        if (most.value() > 60 || (least.value() >= 0 && (likeLoss || likeField))) {
+            throw misfit(
+                    most,
+                    "dB, 0 at the peak and negative elsewhere. If they are attenuations or relative field, convert them");
+        }
+        return value -> Math.pow(10, value / 20);
+    }
+
+    private static DoubleUnaryOperator loss(Sample least, Sample most) {
+        if (least.value() >= 0 && most.value() == 1 && least.value() > 0) {
+            throw misfit(most, "dB under the peak, but they look like relative field. Convert them");
+        }
+        if (least.value() >= -SLACK_DB && most.value() > 0) {
+            return value -> Math.pow(10, -value / 20);
+        }
+        // Written with minus signs. As losses these would all be above the peak, so there is only one reading.
+        if (most.value() <= 0 && most.value() >= -SLACK_DB) {
+            return value -> Math.pow(10, value / 20);
+        }
+        throw misfit(least, "dB under the peak, 0 there and positive elsewhere. If they are gains, convert them");
+    }
+
+    private static InputException misfit(Sample sample, String rule) {
+        return sample.line()
+                .error(Numbers.plain(sample.value()) + " does not fit. The values of this cut must be " + rule);
+    }
+}

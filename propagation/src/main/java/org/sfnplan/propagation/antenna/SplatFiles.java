@@ -1,0 +1,65 @@
+package org.sfnplan.propagation.antenna;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.sfnplan.propagation.antenna.PatternText.Line;
+import org.sfnplan.propagation.antenna.PatternText.Sample;
+
+/**
+ * SPLAT!'s pair, in relative field. The .az starts with the antenna's rotation, and the .el with its mechanical tilt
+ * and the true bearing of that. Vertical angles grow downward.
+ */
+final class SplatFiles {
+    private SplatFiles() {}
+
+    static AntennaPattern read(PatternText named) {
+        PatternText az = partner(named, "az")
+                .orElseThrow(() -> named.error(
+                        "its horizontal cut, " + named.stem() + ".az, is missing. Put it in the same folder"));
+        Optional<PatternText> el = partner(named, "el");
+        PatternBuilder builder = new PatternBuilder(named);
+        Line first = az.next("the rotation");
+        double rotationDeg = first.numbers(1, "the rotation alone")[0];
+        if (Math.abs(rotationDeg) > 360) {
+            throw first.error("the rotation must be from -360 to 360. Correct it");
+        }
+        Cut horizontal = builder.horizontal(az.rest().stream().map(Line::sample).toList(), Scale.FIELD);
+        Mounting mounting = new Mounting(rotationDeg, 0, rotationDeg, 0);
+        if (el.isPresent()) {
+            Line line = el.get().next("the mechanical tilt");
+            double[] tilt = line.numbers(2, "the mechanical tilt and its bearing");
+            List<Sample> samples = el.get().rest().stream().map(Line::sample).toList();
+            // With no such line, the first value, at −10°, would pass for a tilt.
+            boolean isValue = !samples.isEmpty()
+                    && tilt[0] <= -10
+                    && tilt[0] < samples.getFirst().angleDeg()
+                    && tilt[1] <= 1;
+            if (isValue || Math.abs(tilt[0]) > 90 || Math.abs(tilt[1]) > 360) {
+                throw line.error("the first line must be the mechanical tilt and its bearing. For none, write '0 0'");
+            }
+            builder.vertical(samples.stream().map(s -> s.at(-s.angleDeg())).toList(), Scale.FIELD);
+            mounting = tilt[0] == 0 ? mounting : new Mounting(rotationDeg, tilt[0], tilt[1], 0);
+        } else {
+            builder.notice(
+                    "there is no .el file beside it, so the antenna has no vertical cut.",
+                    "não há arquivo .el ao lado, e a antena fica sem diagrama vertical.");
+        }
+        return builder.build("", horizontal, OptionalDouble.empty(), mounting);
+    }
+
+    private static Optional<PatternText> partner(PatternText named, String extension) {
+        if (named.extension().equals(extension)) {
+            return Optional.of(named);
+        }
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(spelling -> named.file().resolveSibling(named.stem() + "." + spelling))
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .map(PatternText::read);
+    }
+}
