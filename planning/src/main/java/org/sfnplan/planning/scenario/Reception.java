@@ -1,5 +1,6 @@
 package org.sfnplan.planning.scenario;
 
+import java.util.Optional;
 import org.sfnplan.propagation.Radio;
 
 /**
@@ -13,12 +14,14 @@ public record Reception(
         double heightM,
         double netGainDb,
         double noiseDbw,
+        Optional<RooftopAntenna> directional,
         double locationPercent,
         double sigmaDb,
         Sync sync,
         double syncThresholdDb,
         EchoWeight echoWeight,
         double equalizationUs,
+        Summation summation,
         double k,
         Probability probability) {
 
@@ -35,6 +38,12 @@ public record Reception(
     public enum EchoWeight {
         LINEAR,
         QUADRATIC
+    }
+
+    /** How log-normal powers are summed. */
+    public enum Summation {
+        K_LNM,
+        SCHWARTZ_YEH
     }
 
     /** Whether noise and interference are beaten together, or each on its own. */

@@ -1,16 +1,19 @@
 package org.sfnplan.planning.scenario;
 
-import java.util.List;
+import java.util.Optional;
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.raster.Numbers;
 
 /** Reads a scenario's {@code reception}. */
 final class ReceptionReader {
     /** Boltzmann's constant times 290 K. */
     private static final double THERMAL_W_PER_HZ = 1.380649e-23 * 290;
 
+    private static final double UHF_MHZ = 300;
+
     private ReceptionReader() {}
 
-    static Reception read(Section scenario, BroadcastSystem system) {
+    static Reception read(Section scenario, BroadcastSystem system, double latitudeDeg) {
         Section reception = scenario.section(
                 "reception",
                 "height_m",
@@ -19,6 +22,10 @@ final class ReceptionReader {
                 "noise_figure_db",
                 "noise_dbw",
                 "directional",
+                "beam_deg",
+                "back_deg",
+                "front_to_back_db",
+                "aim",
                 "location_percent",
                 "sigma_db",
                 "sync",
@@ -32,9 +39,7 @@ final class ReceptionReader {
         double netGainDb = reception.number("gain_dbi", Range.of(-30, 40), 12.15)
                 - reception.number("feeder_loss_db", Range.of(0, 40), 4);
         double noiseDbw = noiseDbw(reception, system);
-        if (reception.flag("directional", false)) {
-            throw reception.get("directional").error("a directional receiving antenna is not available. Use false");
-        }
+        Optional<RooftopAntenna> directional = directional(reception, system, latitudeDeg);
         double locationPercent = reception.number("location_percent", Range.of(1, 99.9), 95);
         double sigmaDb = reception.number("sigma_db", Range.of(0, 15), 5.5);
         Reception.Sync sync = reception.choice("sync", Reception.Sync.BEST);
@@ -46,20 +51,25 @@ final class ReceptionReader {
         // A limit inside the guard interval would throw away echoes that do no harm.
         Range limitUs = Range.of(system.guardUs(), 1_000_000);
         double equalizationUs = weight == Reception.EchoWeight.QUADRATIC
-                ? reception.number("equalization_us", limitUs, Math.max(system.usefulUs() / 3, system.guardUs()))
+                ? reception.number("equalization_us", limitUs, usualEqualizationUs(system))
                 : reception.numberOrZero("equalization_us", limitUs);
-        reception.choice("summation", List.of("k-lnm"), "k-lnm");
+        Reception.Summation summation = reception.choice("summation", Reception.Summation.K_LNM);
+        if (summation != Reception.Summation.K_LNM) {
+            reception.forbid("unless the summation is k-lnm", "k");
+        }
         return new Reception(
                 heightM,
                 netGainDb,
                 noiseDbw,
+                directional,
                 locationPercent,
                 sigmaDb,
                 sync,
                 syncThresholdDb,
                 weight,
                 equalizationUs,
-                reception.number("k", Range.positive(1), 1),
+                summation,
+                summation == Reception.Summation.K_LNM ? reception.number("k", Range.positive(1), 1) : 1,
                 reception.choice("probability", Reception.Probability.JOINT));
     }
 
@@ -70,5 +80,32 @@ final class ReceptionReader {
         }
         return Radio.decibels(THERMAL_W_PER_HZ * system.bandwidthMhz() * 1e6)
                 + reception.number("noise_figure_db", Range.of(0, 40), 10);
+    }
+
+    /** DAB's differential demodulation has no equalizer to outrun: an echo counts for as long as it overlaps the symbol. */
+    private static double usualEqualizationUs(BroadcastSystem system) {
+        return system.standard() == Standard.DAB
+                ? system.usefulUs() + system.guardUs()
+                : Math.max(system.usefulUs() / 3, system.guardUs());
+    }
+
+    private static Optional<RooftopAntenna> directional(Section reception, BroadcastSystem system, double latitudeDeg) {
+        if (!reception.flag("directional", false)) {
+            reception.forbid("without 'directional: true'", "beam_deg", "back_deg", "front_to_back_db", "aim");
+            return Optional.empty();
+        }
+        boolean uhf = system.frequencyMhz() >= UHF_MHZ;
+        double beamDeg = reception.number("beam_deg", Range.of(0, 180), uhf ? 20 : 27);
+        double backDeg = reception.number("back_deg", Range.positive(180), 60);
+        if (backDeg <= beamDeg) {
+            throw reception.error("back_deg is " + Numbers.plain(backDeg) + ". Make it more than beam_deg, which is "
+                    + Numbers.plain(beamDeg));
+        }
+        return Optional.of(new RooftopAntenna(
+                beamDeg,
+                backDeg,
+                reception.number("front_to_back_db", Range.of(0, 60), uhf ? 16 : 12),
+                reception.choice("aim", RooftopAntenna.Aim.STRONGEST),
+                latitudeDeg));
     }
 }

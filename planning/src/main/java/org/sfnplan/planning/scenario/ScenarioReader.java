@@ -50,7 +50,8 @@ final class ScenarioReader {
         TestPoints testPoints = testPoints(scenario);
         BroadcastSystem system = SystemReader.read(scenario);
         Propagation propagation = PropagationReader.read(scenario, terrain.missingIsSea());
-        Reception reception = ReceptionReader.read(scenario, system);
+        Reception reception =
+                ReceptionReader.read(scenario, system, area.center().lat());
 
         SiteReader ownSites = new SiteReader(area);
         List<Transmitter> transmitters = TransmitterReader.read(scenario, "transmitters", ownSites);

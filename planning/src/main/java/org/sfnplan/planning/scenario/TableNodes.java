@@ -13,7 +13,7 @@ import org.sfnplan.raster.io.Table;
 
 /** Turns a table into the list that the scenario file could have held in its place, so that one reader checks both. */
 final class TableNodes {
-    private static final Set<String> TEXT_COLUMNS = Set.of("name", "pattern", "sectors_db");
+    private static final Set<String> TEXT_COLUMNS = Set.of("name", "donor", "pattern", "sectors_db");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");

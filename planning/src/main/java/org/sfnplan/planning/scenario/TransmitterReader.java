@@ -22,11 +22,14 @@ final class TransmitterReader {
         if (entries.size() > MAX_TRANSMITTERS) {
             throw scenario.get(key).error("there are " + entries.size() + ", and the limit is " + MAX_TRANSMITTERS);
         }
-        return entries.stream().map(entry -> read(entry, sites)).toList();
+        List<Section> sections =
+                entries.stream().map(TransmitterReader::section).toList();
+        return GapFillers.link(
+                sections.stream().map(entry -> read(entry, sites)).toList(), sections);
     }
 
-    private static Transmitter read(Value value, SiteReader sites) {
-        Section entry = value.section(
+    private static Section section(Value value) {
+        return value.section(
                 "name",
                 "lat",
                 "lon",
@@ -38,7 +41,12 @@ final class TransmitterReader {
                 "gain_dbi",
                 "loss_db",
                 "delay_us",
+                "donor",
+                "processing_us",
                 "antenna");
+    }
+
+    private static Transmitter read(Section entry, SiteReader sites) {
         return new Transmitter(
                 sites.read(entry),
                 entry.get("height_m").number(HEIGHT_M),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.propagation.field.Emitter;
@@ -44,11 +45,13 @@ public final class Coverage extends TiledMap<CoverageTile> {
         TerrainReport terrain = watch.time("terrain", () -> study.prepareArea(study.activeSites(), progress));
         double[] areaKm2 = new double[Cause.values().length];
         Census census = watch.time("combine", () -> new Census(study, grid()));
+        double[] layersKm2 = new double[study.scenario().system().layers().size()];
         List<Usage> usages = new ArrayList<>();
         forEachBatch("fields", progress, watch, batch -> {
             watch.run("combine", () -> batch.forEach(tile -> tally(tile, areaKm2)));
             watch.run("combine", () -> batch.forEach(census::add));
             batch.forEach(tile -> tile.usages().stream().reduce(Usage::and).ifPresent(usages::add));
+            watch.run("combine", () -> batch.forEach(tile -> tallyLayers(tile, layersKm2)));
             sink.accept(batch);
         });
         Optional<Protection> protection = watch.time(
@@ -61,7 +64,15 @@ public final class Coverage extends TiledMap<CoverageTile> {
         notices.addAll(exposure.notices());
         Map<Cause, Double> byCause = new EnumMap<>(Cause.class);
         Arrays.stream(Cause.values()).forEach(cause -> byCause.put(cause, areaKm2[cause.code()]));
-        return new CoverageSummary(grid().cellCount(), byCause, census, protection, exposure, terrain, notices);
+        return new CoverageSummary(
+                grid().cellCount(),
+                byCause,
+                Arrays.stream(layersKm2).boxed().toList(),
+                census,
+                protection,
+                exposure,
+                terrain,
+                notices);
     }
 
     private static void tally(CoverageTile tile, double[] areaKm2) {
@@ -72,6 +83,17 @@ public final class Coverage extends TiledMap<CoverageTile> {
         }
         for (int code = 0; code < cells.length; code++) {
             areaKm2[code] += cells[code] * tile.tile().cellAreaKm2();
+        }
+    }
+
+    private void tallyLayers(CoverageTile tile, double[] coveredKm2) {
+        float threshold = (float) (study().scenario().reception().locationPercent() / 100);
+        for (int layer = 0; layer < coveredKm2.length; layer++) {
+            float[] probability = tile.probabilities().get(layer);
+            coveredKm2[layer] += IntStream.range(0, tile.tile().size())
+                            .filter(i -> probability[i] >= threshold)
+                            .count()
+                    * tile.tile().cellAreaKm2();
         }
     }
 }

@@ -10,6 +10,7 @@ import org.sfnplan.raster.terrain.TerrainReport;
 public record CoverageSummary(
         int cells,
         Map<Cause, Double> areaByCauseKm2,
+        List<Double> coveredByLayerKm2,
         Census census,
         Optional<Protection> protection,
         Exposure exposure,

@@ -11,8 +11,9 @@ import org.sfnplan.propagation.field.Paths;
 import org.sfnplan.propagation.path.Usage;
 import org.sfnplan.raster.area.GridTile;
 
-/** Every layer's value for each cell of one tile; NaN where no signal arrives and the layer has no meaning. */
-public record CoverageTile(GridTile tile, Map<Layer, float[]> layers, List<Usage> usages) {
+/** Every layer's value for each cell of one tile; NaN where no signal arrives and the layer has no meaning.
+ * {@code probabilities} has one map for each of the signal's own layers, if it has any. */
+public record CoverageTile(GridTile tile, Map<Layer, float[]> layers, List<float[]> probabilities, List<Usage> usages) {
 
     public float[] values(Layer layer) {
         return Objects.requireNonNull(layers.get(layer));
@@ -32,6 +33,9 @@ public record CoverageTile(GridTile tile, Map<Layer, float[]> layers, List<Usage
         ReceiverKernel kernel = new ReceiverKernel(new Receiver(scenario.system(), scenario.reception()), cells);
         float[] probability = Lanes.array(cells);
         kernel.receive(signals, others, probability);
+        List<float[]> probabilities = scenario.system().layers().stream()
+                .map(layer -> kernel.probability(layer.requiredCnDb()))
+                .toList();
 
         Map<Layer, float[]> layers = new EnumMap<>(Layer.class);
         layers.put(Layer.PROBABILITY, probability);
@@ -39,8 +43,8 @@ public record CoverageTile(GridTile tile, Map<Layer, float[]> layers, List<Usage
         layers.put(Layer.FIELD, fieldDbuvm(all, study.noiseDbuvm()));
         layers.put(Layer.BEST_SERVER, whereReceived(all, bestServer(signals)));
         layers.put(Layer.DELAY_SPREAD, whereReceived(all, delaySpreadUs(signals, all.total())));
-        layers.put(Layer.CAUSE, causes(kernel, probability, all, others, !foreign.isEmpty()));
-        return new CoverageTile(tile, layers, usages);
+        layers.put(Layer.CAUSE, causes(kernel, probability, !foreign.isEmpty()));
+        return new CoverageTile(tile, layers, probabilities, usages);
     }
 
     static float[] fieldDbuvm(PowerSum all, double referenceDbuvm) {
@@ -103,11 +107,9 @@ public record CoverageTile(GridTile tile, Map<Layer, float[]> layers, List<Usage
         return spread;
     }
 
-    private static float[] causes(
-            ReceiverKernel kernel, float[] probability, PowerSum all, PowerSum others, boolean anyOthers) {
-        float[] withoutEchoes = kernel.probabilityWithoutEchoes(all, others);
-        float[] alone =
-                anyOthers ? kernel.probabilityWithoutEchoes(all, PowerSum.zero(probability.length)) : withoutEchoes;
+    private static float[] causes(ReceiverKernel kernel, float[] probability, boolean anyOthers) {
+        float[] withoutEchoes = kernel.probabilityWithoutEchoes(true);
+        float[] alone = anyOthers ? kernel.probabilityWithoutEchoes(false) : withoutEchoes;
         float[] causes = new float[probability.length];
         for (int i = 0; i < causes.length; i++) {
             Cause cause;

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Reception;
 import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.Radio;
 
-/** The k-LNM coverage probability at many places at once. All signals share one deviation, so sums are enough. */
+/** The coverage probability at many places at once: first the powers are summed, and then the sums compared. */
 final class ProbabilityKernel {
     private static final VectorSpecies<Float> FLOATS = Lanes.FLOATS;
     /** Keeps divisions and logarithms finite where there is no power, or no deviation. */
@@ -21,7 +22,9 @@ final class ProbabilityKernel {
     /** k times a log-normal's variance over its squared mean. */
     private final float relativeVariance;
 
-    private final float margin;
+    private final double partVariance;
+    private @Nullable SchwartzYehKernel pairwise;
+
     private final float[] usefulMean;
     private final float[] usefulVariance;
     private final float[] harmfulMean;
@@ -35,7 +38,7 @@ final class ProbabilityKernel {
         joint = reception.probability() == Reception.Probability.JOINT;
         meanPerMedian = (float) Math.exp(variance / 2);
         relativeVariance = (float) (reception.k() * Math.expm1(variance));
-        margin = (float) (receiver.system().requiredCnDb() * Radio.LN_PER_DB);
+        partVariance = variance;
         usefulMean = Lanes.array(places);
         usefulVariance = Lanes.array(places);
         harmfulMean = Lanes.array(places);
@@ -43,13 +46,31 @@ final class ProbabilityKernel {
         zeros = Lanes.array(places);
     }
 
-    void compute(PowerSum useful, PowerSum harmful, float[] probability) {
+    /** By k-LNM. All signals share one deviation, so their sums are enough. */
+    void sum(PowerSum useful, PowerSum harmful) {
         moments(useful, TINY, usefulMean, usefulVariance);
         moments(harmful, joint ? 1 : TINY, harmfulMean, harmfulVariance);
+    }
+
+    /** By Schwartz-Yeh. */
+    void sumPairwise(WindowKernel.Shares own, Signals otherNetworks) {
+        if (pairwise == null) {
+            pairwise = new SchwartzYehKernel(partVariance, places);
+        }
+        pairwise.include(own.useful());
+        pairwise.sum(false, usefulMean, usefulVariance);
+        pairwise.include(own.harmful());
+        pairwise.include(otherNetworks);
+        pairwise.sum(joint, harmfulMean, harmfulVariance);
+    }
+
+    /** From the last sums. */
+    void compute(double requiredCnDb, float[] probability) {
+        float margin = (float) (requiredCnDb * Radio.LN_PER_DB);
         Arrays.fill(probability, 1);
-        multiplyByChanceOver(harmfulMean, harmfulVariance, probability);
+        multiplyByChanceOver(harmfulMean, harmfulVariance, margin, probability);
         if (!joint) {
-            multiplyByChanceOver(zeros, zeros, probability);
+            multiplyByChanceOver(zeros, zeros, margin, probability);
         }
     }
 
@@ -73,7 +94,7 @@ final class ProbabilityKernel {
         Lanes.log(variance, 1, variance, places);
     }
 
-    private void multiplyByChanceOver(float[] logMean, float[] variance, float[] probability) {
+    private void multiplyByChanceOver(float[] logMean, float[] variance, float margin, float[] probability) {
         for (int i = 0; i < places; i += Lanes.COUNT) {
             FloatVector ours = FloatVector.fromArray(FLOATS, usefulVariance, i);
             FloatVector theirs = FloatVector.fromArray(FLOATS, variance, i);

@@ -32,6 +32,11 @@ public record Receiver(BroadcastSystem system, Reception reception) {
     private record Window(double anchorUs, double leadUs) {}
 
     public Outcome receive(List<Signal> signals, List<Double> interferers) {
+        return receive(signals, interferers, system.requiredCnDb());
+    }
+
+    /** For a layer with a C/N of its own. Its segments get their share of signal and noise alike, so SINR is the same. */
+    Outcome receive(List<Signal> signals, List<Double> interferers, double requiredCnDb) {
         List<Signal> present =
                 signals.stream().filter(signal -> signal.power() > 0).toList();
         if (present.isEmpty()) {
@@ -48,7 +53,8 @@ public record Receiver(BroadcastSystem system, Reception reception) {
             harmful.add((1 - weight) * signal.power());
         }
         double sinrDb = Radio.decibels(sum(useful) / (sum(harmful) + 1));
-        return new Outcome(weights, Math.max(sinrDb, MIN_SINR_DB), probability(faded(useful), faded(harmful)));
+        return new Outcome(
+                weights, Math.max(sinrDb, MIN_SINR_DB), probability(faded(useful), faded(harmful), requiredCnDb));
     }
 
     public boolean covers(double probability) {
@@ -116,20 +122,29 @@ public record Receiver(BroadcastSystem system, Reception reception) {
         return outsideUs > reception.equalizationUs() - system.guardUs() ? 0 : overlap * overlap;
     }
 
-    private double probability(List<LogNormal> useful, List<LogNormal> harmful) {
+    private double probability(List<LogNormal> useful, List<LogNormal> harmful, double marginDb) {
         if (useful.isEmpty()) {
             return 0;
         }
-        LogNormal wanted = LogNormal.sum(useful, reception.k());
-        double marginDb = system.requiredCnDb();
+        LogNormal wanted = summed(useful);
         if (reception.probability() == Reception.Probability.JOINT) {
-            List<LogNormal> withNoise =
-                    Stream.concat(harmful.stream(), Stream.of(NOISE)).toList();
-            return wanted.exceeds(LogNormal.sum(withNoise, reception.k()), marginDb);
+            return wanted.exceeds(summedWithNoise(harmful), marginDb);
         }
-        double overInterference =
-                harmful.isEmpty() ? 1 : wanted.exceeds(LogNormal.sum(harmful, reception.k()), marginDb);
+        double overInterference = harmful.isEmpty() ? 1 : wanted.exceeds(summed(harmful), marginDb);
         return overInterference * wanted.exceeds(NOISE, marginDb);
+    }
+
+    private LogNormal summed(List<LogNormal> parts) {
+        return reception.summation() == Reception.Summation.K_LNM
+                ? LogNormal.sum(parts, reception.k())
+                : SchwartzYeh.sum(parts);
+    }
+
+    private LogNormal summedWithNoise(List<LogNormal> parts) {
+        if (reception.summation() == Reception.Summation.K_LNM) {
+            return summed(Stream.concat(parts.stream(), Stream.of(NOISE)).toList());
+        }
+        return parts.isEmpty() ? NOISE : SchwartzYeh.add(summed(parts), NOISE);
     }
 
     private List<LogNormal> faded(List<Double> medians) {

@@ -196,6 +196,7 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
                 .flatMap(transmitter -> transmitter.antenna().notices().stream())
                 .distinct()
                 .forEach(notices::add);
+        notices.addAll(DonorLinks.notices(this));
         if (scenario.propagation().model().usesCoverOnPath()
                 && terrainReport.reachesSeaLevel()
                 && !terrain.cover().knowsSea()) {

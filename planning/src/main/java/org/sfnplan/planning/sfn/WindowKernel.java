@@ -31,6 +31,7 @@ final class WindowKernel {
     private final float[] shiftUs;
     private final float[] minPower;
     private final float[] lastUs;
+    private final Rows shareRows;
     // One vector of places for each signal, side by side, for the search.
     private float[] arrivalsUs = {};
     private float[] powers = {};
@@ -52,18 +53,38 @@ final class WindowKernel {
         shiftUs = Lanes.array(places);
         minPower = Lanes.array(places);
         lastUs = Lanes.array(places);
+        shareRows = new Rows(places);
     }
 
     /** {@code harmful} starts from the other networks' power. */
     void split(Signals signals, PowerSum others, PowerSum useful, PowerSum harmful) {
         place(signals);
-        Arrays.fill(useful.total(), 0);
-        Arrays.fill(useful.squares(), 0);
+        useful.clear();
         System.arraycopy(others.total(), 0, harmful.total(), 0, others.total().length);
         System.arraycopy(others.squares(), 0, harmful.squares(), 0, others.squares().length);
         for (int t = 0; t < signals.size(); t++) {
             split(signals.power(t), signals.paths(t).distanceKm(), signals.delayUs(t), useful, harmful);
         }
+    }
+
+    /** Each signal's useful and harmful power. */
+    record Shares(Signals useful, Signals harmful) {}
+
+    /** In the windows that the last {@link #split} placed. The arrays are good until the next call. */
+    Shares shares(Signals signals) {
+        Shares shares = new Shares(
+                new Signals(signals.places(), signals.size()), new Signals(signals.places(), signals.size()));
+        for (int t = 0; t < signals.size(); t++) {
+            // The squares are not wanted, and all go into one row.
+            PowerSum useful = new PowerSum(shareRows.get(2 * t + 1), shareRows.get(0), signals);
+            PowerSum harmful = new PowerSum(shareRows.get(2 * t + 2), shareRows.get(0), signals);
+            useful.clear();
+            harmful.clear();
+            split(signals.power(t), signals.paths(t).distanceKm(), signals.delayUs(t), useful, harmful);
+            shares.useful().add(useful.total(), signals.paths(t), signals.delayUs(t));
+            shares.harmful().add(harmful.total(), signals.paths(t), signals.delayUs(t));
+        }
+        return shares;
     }
 
     private void split(float[] power, float[] distanceKm, float delayUs, PowerSum useful, PowerSum harmful) {

@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sfnplan.planning.Studies;
 import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.sfn.Coverage;
@@ -44,9 +46,10 @@ class OptimizerTest {
                 Studies.at(0, 0), Studies.at(0, 30), Studies.at(0, 6), Studies.at(120, 6), Studies.at(240, 6), more));
     }
 
-    @Test
-    void theEvaluatorAgreesWithThePlainCalculations() {
-        Study study = small("");
+    @ParameterizedTest
+    @ValueSource(strings = {"", "directional: true", "summation: schwartz-yeh"})
+    void theEvaluatorAgreesWithThePlainCalculations(String reception) {
+        Study study = small("\nreception: {" + reception + "}");
         Optimization optimization = Optimizer.of(study.scenario());
         NetworkEvaluator evaluator = new NetworkEvaluator(study, optimization, Progress.NONE);
         NetworkProblem problem = new NetworkProblem(evaluator);

@@ -29,7 +29,7 @@ class SchemaTest {
         population: {file: s.json}
         grid: {}
         test_points: {}
-        system: {channel: 24}
+        system: {channel: 24, layers: [{segments: 13, modulation: qpsk, code_rate: 1/2}]}
         propagation: {model: hata, land_cover: {file: s.json, codes: [{code: 1, class: open}]}}
         reception: {}
         transmitters: [{name: A, lat: -23, lon: -47, height_m: 80, erp_kw: 8, antenna: {sectors_db: [0, 3, null]}}]

@@ -13,10 +13,12 @@ import io.javalin.http.TooManyRequestsResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.sfn.CoverageSummary;
+import org.sfnplan.planning.sfn.MonteCarlo;
 import org.sfnplan.planning.sfn.PointReport;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Notice;
@@ -91,8 +93,25 @@ final class Routes {
     private void point(Context request) {
         Study study = view(request).study();
         LatLon place = new LatLon(degrees(request, "lat"), degrees(request, "lon"));
-        PointReport report = PointReport.at(study, List.of(place), Progress.NONE);
+        PointReport report = PointReport.at(study, List.of(place), monteCarlo(request), Progress.NONE);
         send(request, withNotices(ResultJson.points(study.scenario(), report), report.notices()));
+    }
+
+    private static Optional<MonteCarlo> monteCarlo(Context request) {
+        String draws = request.queryParam("monte_carlo");
+        String seed = request.queryParam("seed");
+        if (draws == null && seed == null) {
+            return Optional.empty();
+        }
+        if (draws == null || !draws.matches("[1-9]\\d{0,8}") || Integer.parseInt(draws) > MonteCarlo.MAX_DRAWS) {
+            throw new BadRequestResponse(
+                    "Give 'monte_carlo' as a number of draws, from 1 to " + MonteCarlo.MAX_DRAWS + ".");
+        }
+        try {
+            return Optional.of(new MonteCarlo(Integer.parseInt(draws), seed == null ? 1 : Long.parseLong(seed)));
+        } catch (NumberFormatException e) {
+            throw new BadRequestResponse("Give 'seed' as a whole number.");
+        }
     }
 
     private static double degrees(Context request, String name) {

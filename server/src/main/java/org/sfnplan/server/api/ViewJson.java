@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.scenario.Donor;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.ProtectedPlaces;
@@ -88,7 +89,8 @@ final class ViewJson {
                 .put("ground_m", Numbers.round(study.terrain().heightM(transmitter.place()), 1))
                 .put("height_m", transmitter.heightM())
                 .put("erp_kw", Numbers.significant(transmitter.erpKw(), 5))
-                .put("delay_us", transmitter.delayUs())
+                .put("delay_us", Numbers.round(transmitter.delayUs(), 3))
+                .put("donor", transmitter.donor().map(Donor::name).orElse(null))
                 .put("azimuth_deg", 0)
                 .putNull("sectors_db")
                 .putNull("pattern");

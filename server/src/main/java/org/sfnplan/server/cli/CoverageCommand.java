@@ -2,6 +2,7 @@ package org.sfnplan.server.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.sfnplan.planning.sfn.Stopwatch;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Numbers;
@@ -35,6 +36,9 @@ final class CoverageCommand implements Runnable {
         causes.row("Lost to other networks", TextTable.percent(summary.path("other_network_area_percent")));
         causes.row("Signal too weak", TextTable.percent(summary.path("weak_signal_area_percent")));
         StringBuilder text = new StringBuilder(Report.heading(summary)).append(causes.render(""));
+        if (!summary.path("layers").isEmpty()) {
+            text.append('\n').append(layers(summary.path("layers")));
+        }
         text.append("\nArea:        %s km², in %s cells of %s m\n"
                 .formatted(
                         TextTable.number(summary.path("area_km2"), 1),
@@ -79,5 +83,20 @@ final class CoverageCommand implements Runnable {
                     TextTable.number(zone.path("covered_population"), 0));
         }
         return zones.isEmpty() ? "" : "\n" + table.render("");
+    }
+
+    private static String layers(JsonNode layers) {
+        TextTable table = new TextTable("Layer", "Segments", "Coding", "Mbit/s", "C/N dB", "Covered %");
+        for (JsonNode layer : layers) {
+            table.row(
+                    layer.path("name").asText(),
+                    layer.path("segments").asText(),
+                    layer.path("modulation").asText().toUpperCase(Locale.ROOT) + " "
+                            + layer.path("code_rate").asText(),
+                    TextTable.number(layer.path("bit_rate_mbps"), 3),
+                    TextTable.number(layer.path("required_cn_db"), 1),
+                    TextTable.percent(layer.path("covered_area_percent")));
+        }
+        return table.render("");
     }
 }

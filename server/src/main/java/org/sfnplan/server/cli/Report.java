@@ -17,12 +17,16 @@ final class Report {
                 + (result.at("/terrain/stand_in").asBoolean() ? "  [STAND-IN TERRAIN: not real]" : "") + "\n"
                 + String.format(
                         Locale.ROOT,
-                        "%s MHz, %s, guard %s µs (%.1f km), required C/N %s dB, model %s\n\n",
+                        "%s MHz, %s, guard %s µs (%.1f km), required C/N %s dB%s, model %s\n\n",
                         Numbers.plain(system.path("frequency_mhz").asDouble()),
                         system.path("standard").asText(),
                         Numbers.plain(system.path("guard_us").asDouble()),
                         system.path("guard_km").asDouble(),
                         Numbers.plain(system.path("required_cn_db").asDouble()),
+                        system.hasNonNull("main_layer")
+                                ? " (figures are for layer "
+                                        + system.path("main_layer").asText() + ")"
+                                : "",
                         result.path("model").asText());
     }
 

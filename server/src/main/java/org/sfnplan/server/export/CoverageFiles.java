@@ -3,14 +3,17 @@ package org.sfnplan.server.export;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.SignalLayer;
 import org.sfnplan.planning.sfn.Coverage;
 import org.sfnplan.planning.sfn.CoverageSummary;
 import org.sfnplan.planning.sfn.CoverageTile;
@@ -27,7 +30,8 @@ import org.sfnplan.raster.terrain.TerrainReport;
 
 /** Runs a coverage calculation into a folder of GeoTIFFs, with its summary. */
 public final class CoverageFiles {
-    private static final Pattern OPTIONAL_FILES = Pattern.compile("outside-field\\.tif|protected\\.csv");
+    private static final Pattern OPTIONAL_FILES =
+            Pattern.compile("outside-field\\.tif|protected\\.csv|probability-[abc]\\.tif");
 
     private final Study study;
     private final Progress progress;
@@ -51,7 +55,14 @@ public final class CoverageFiles {
         List<RasterSet.Band<CoverageTile>> bands = Arrays.stream(Layer.values())
                 .map(layer -> new RasterSet.Band<CoverageTile>(
                         out.add(Keys.of(layer) + ".tif"), describe(meaning(layer)), tile -> tile.values(layer)))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<SignalLayer> signalLayers = scenario.system().layers();
+        for (SignalLayer layer : signalLayers) {
+            bands.add(new RasterSet.Band<>(
+                    out.add(layer.mapName() + ".tif"),
+                    describe("coverage probability of layer " + layer.name() + ", 0 to 1"),
+                    tile -> tile.probabilities().get(signalLayers.indexOf(layer))));
+        }
         CoverageSummary summary;
         try (RasterSet<CoverageTile> rasters = new RasterSet<>(coverage.grid(), bands, CoverageTile::tile)) {
             summary = coverage.run(progress, watch, batch -> write(rasters, batch));
@@ -97,9 +108,14 @@ public final class CoverageFiles {
                 + study.scenario().propagation().model().name() + ": " + meaning;
     }
 
-    private static String meaning(Layer layer) {
+    private String meaning(Layer layer) {
+        String ofMain = study.scenario()
+                .system()
+                .mainLayer()
+                .map(main -> " of layer " + main.name())
+                .orElse("");
         return switch (layer) {
-            case PROBABILITY -> "coverage probability, 0 to 1";
+            case PROBABILITY -> "coverage probability" + ofMain + ", 0 to 1";
             case CAUSE -> "0 covered, 1 lost to own echoes, 2 lost to another network, 3 weak signal";
             case FIELD -> "power sum of the median fields, dBuV/m";
             case SINR -> "signal over interference and noise, dB";

@@ -3,18 +3,25 @@ package org.sfnplan.server.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.optimize.Merit;
 import org.sfnplan.planning.scenario.BroadcastSystem;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.SignalLayer;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Cause;
 import org.sfnplan.planning.sfn.Census;
 import org.sfnplan.planning.sfn.CoverageSummary;
 import org.sfnplan.planning.sfn.Exposure;
+import org.sfnplan.planning.sfn.MonteCarlo;
 import org.sfnplan.planning.sfn.PointReport;
 import org.sfnplan.planning.sfn.Protection;
 import org.sfnplan.propagation.Radio;
@@ -48,6 +55,7 @@ public final class ResultJson {
         json.set(
                 "transmitters",
                 Json.of(scenario.transmitters().stream().map(Transmitter::name).toList()));
+        json.set("layers", layers(scenario.system(), summary));
         json.set("protection", summary.protection().map(ResultJson::protection).orElse(null));
         Exposure exposure = summary.exposure();
         json.putObject("exposure")
@@ -75,6 +83,31 @@ public final class ResultJson {
                 .put("covered_population_percent", people == 0 ? null : Json.percent(100 * (covered / people)));
     }
 
+    private static JsonNode layers(BroadcastSystem system, CoverageSummary summary) {
+        ArrayNode layers = Json.array(system.layers(), ResultJson::layer);
+        for (int i = 0; i < layers.size(); i++) {
+            double coveredKm2 = summary.coveredByLayerKm2().get(i);
+            ((ObjectNode) layers.get(i))
+                    .put("covered_area_km2", Numbers.significant(coveredKm2, 8))
+                    .put("covered_area_percent", Json.percent(100 * (coveredKm2 / summary.areaKm2())));
+        }
+        return layers;
+    }
+
+    private static ObjectNode layer(SignalLayer layer) {
+        return Json.object()
+                .put("name", layer.name())
+                .put("segments", layer.segments())
+                .put("modulation", layer.modulation())
+                .put("code_rate", layer.codeRate())
+                .put("required_cn_db", layer.requiredCnDb())
+                .put("bit_rate_mbps", roundedOrNull(layer.bitRateMbps(), 4));
+    }
+
+    private static @Nullable Double roundedOrNull(OptionalDouble value, int decimals) {
+        return value.isPresent() ? Json.rounded(value.getAsDouble(), decimals) : null;
+    }
+
     private static JsonNode protection(Protection protection) {
         List<LatLon> failing = protection.levels().stream()
                 .filter(level -> !level.isProtected())
@@ -90,11 +123,11 @@ public final class ResultJson {
 
     public static ObjectNode points(Scenario scenario, PointReport report) {
         ObjectNode json = Json.object().put("name", scenario.name());
-        json.set("points", Json.array(report.points(), ResultJson::point));
+        json.set("points", Json.array(report.points(), point -> point(scenario.system(), point, report.check())));
         return withContext(json, scenario, report.terrain(), report.notices());
     }
 
-    private static JsonNode point(PointReport.Point point) {
+    private static JsonNode point(BroadcastSystem system, PointReport.Point point, Optional<MonteCarlo> check) {
         boolean silent = point.fieldDbuvm() == Double.NEGATIVE_INFINITY;
         ObjectNode json = Json.object()
                 .put("lat", point.place().lat())
@@ -104,17 +137,46 @@ public final class ResultJson {
                 .put("sinr_db", silent ? null : Json.rounded(point.outcome().sinrDb(), 3))
                 .put("probability", Numbers.round(point.outcome().probability(), 6))
                 .put("covered", point.covered());
+        json.set(
+                "monte_carlo",
+                check.map(draws -> simulation(draws, point.chance().simulated().orElseThrow()))
+                        .orElse(null));
+        ArrayNode layers = json.putArray("layers");
+        for (PointReport.Chance chance : point.layers()) {
+            String name = system.layers().get(layers.size()).name();
+            layers.addObject()
+                    .put("name", name)
+                    .put("probability", Numbers.round(chance.probability(), 6))
+                    .put("covered", chance.covered())
+                    .put("monte_carlo_probability", roundedOrNull(chance.simulated(), 6));
+        }
+        OptionalInt aimedAt = point.pickup().aimedAt();
+        json.put(
+                "aimed_at",
+                aimedAt.isPresent()
+                        ? point.transmitters().get(aimedAt.getAsInt()).from().name()
+                        : null);
+        Iterator<Double> discriminationsDb = point.pickup().discriminationsDb().iterator();
         ArrayNode transmitters = json.putArray("transmitters");
         for (int t = 0; t < point.transmitters().size(); t++) {
             PointReport.Arrival arrival = point.transmitters().get(t);
-            transmitters.add(arrival(arrival)
+            transmitters.add(arrival(arrival, discriminationsDb.next())
                     .put("arrival_us", Numbers.round(arrival.arrivalUs(), 3))
                     .put("weight", Numbers.round(point.outcome().weights().get(t), 6)));
         }
-        return json.set("interferers", Json.array(point.interferers(), ResultJson::arrival));
+        return json.set(
+                "interferers", Json.array(point.interferers(), arrival -> arrival(arrival, discriminationsDb.next())));
     }
 
-    private static ObjectNode arrival(PointReport.Arrival arrival) {
+    private static JsonNode simulation(MonteCarlo check, double probability) {
+        return Json.object()
+                .put("draws", check.draws())
+                .put("seed", check.seed())
+                .put("probability", Numbers.round(probability, 6))
+                .put("standard_error", Numbers.round(check.standardError(probability), 6));
+    }
+
+    private static ObjectNode arrival(PointReport.Arrival arrival, double discriminationDb) {
         Emitter.Reach reach = arrival.reach();
         return Json.object()
                 .put("name", arrival.from().name())
@@ -128,7 +190,8 @@ public final class ResultJson {
                                 3))
                 .put("loss_db", Numbers.round(reach.statedLossDb(), 3))
                 .put("diffraction_db", Numbers.round(reach.loss().diffractionDb(), 3))
-                .put("field_dbuvm", Json.rounded(arrival.fieldDbuvm(), 3));
+                .put("field_dbuvm", Json.rounded(arrival.fieldDbuvm(), 3))
+                .put("discrimination_db", Numbers.round(discriminationDb, 3));
     }
 
     /** {@code scenarioOf} says where the solution with each index can be found. */
@@ -160,18 +223,19 @@ public final class ResultJson {
 
     public static ObjectNode system(BroadcastSystem system) {
         return Json.object()
-                .put("standard", system.standard())
+                .put("standard", Keys.of(system.standard()))
                 .put("channel", system.channel().isPresent() ? system.channel().getAsInt() : null)
                 .put("frequency_mhz", system.frequencyMhz())
+                .put("bandwidth_mhz", system.bandwidthMhz())
+                .put("mode", system.timing().mode().orElse(null))
+                .put("guard", system.timing().guard().orElse(null))
                 .put("useful_us", Numbers.round(system.usefulUs(), 3))
                 .put("guard_us", Numbers.round(system.guardUs(), 3))
                 .put("guard_km", Numbers.round(system.guardKm(), 3))
                 .put("required_cn_db", system.requiredCnDb())
-                .put(
-                        "bit_rate_mbps",
-                        system.bitRateMbps().isPresent()
-                                ? Json.rounded(system.bitRateMbps().getAsDouble(), 4)
-                                : null);
+                .put("bit_rate_mbps", roundedOrNull(system.bitRateMbps(), 4))
+                .put("main_layer", system.mainLayer().map(SignalLayer::name).orElse(null))
+                .set("layers", Json.array(system.layers(), ResultJson::layer));
     }
 
     /** What every result says of how it was made. */

@@ -4,15 +4,20 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.scenario.BroadcastSystem;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.SignalLayer;
 import org.sfnplan.planning.sfn.Coverage;
 import org.sfnplan.planning.sfn.CoverageTile;
 import org.sfnplan.planning.sfn.Layer;
@@ -53,6 +58,11 @@ public final class LayerTiles {
         Scenario scenario = coverage.study().scenario();
         for (Layer layer : Layer.values()) {
             palettes.put(Keys.of(layer), Palettes.of(layer, scenario));
+            if (layer == Layer.PROBABILITY) {
+                otherSignalLayers()
+                        .forEach(other ->
+                                palettes.put(other.mapName(), Palettes.probability(scenario, Optional.of(other))));
+            }
         }
         scenario.protectedPlaces().ifPresent(p -> palettes.put(OUTSIDE_FIELD, Palettes.outsideField(p.limitDbuvm())));
         outside = scenario.protectedPlaces().map(places -> new OutsideField(coverage.study(), places));
@@ -113,8 +123,20 @@ public final class LayerTiles {
             return Map.of(layer, palette(layer).classify(tile.tile(), tile.fieldDbuvm()));
         }
         CoverageTile tile = coverage.tile(index);
-        return Arrays.stream(Layer.values())
-                .collect(Collectors.toMap(Keys::of, l -> palette(Keys.of(l)).classify(tile.tile(), tile.values(l))));
+        Map<String, float[]> values = new HashMap<>();
+        Arrays.stream(Layer.values()).forEach(l -> values.put(Keys.of(l), tile.values(l)));
+        List<SignalLayer> signalLayers = coverage.study().scenario().system().layers();
+        otherSignalLayers()
+                .forEach(l -> values.put(l.mapName(), tile.probabilities().get(signalLayers.indexOf(l))));
+        return values.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, map -> palette(map.getKey()).classify(tile.tile(), map.getValue())));
+    }
+
+    /** The main layer's map is the probability itself. */
+    private Stream<SignalLayer> otherSignalLayers() {
+        BroadcastSystem system = coverage.study().scenario().system();
+        return system.layers().stream().filter(layer -> !system.mainLayer().equals(Optional.of(layer)));
     }
 
     private TiledMap<?> map(String layer) {

@@ -2,9 +2,11 @@ package org.sfnplan.server.tiles;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.SignalLayer;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Cause;
 import org.sfnplan.planning.sfn.Layer;
@@ -26,7 +28,7 @@ final class Palettes {
 
     static Palette of(Layer layer, Scenario scenario) {
         return switch (layer) {
-            case PROBABILITY -> probability(scenario.reception().locationPercent());
+            case PROBABILITY -> probability(scenario, scenario.system().mainLayer());
             case CAUSE -> cause();
             case FIELD ->
                 Palette.ranges(
@@ -63,7 +65,8 @@ final class Palettes {
     }
 
     /** The study's own threshold is always a break, so that cool colours are exactly the covered places. */
-    private static Palette probability(double locationPercent) {
+    static Palette probability(Scenario scenario, Optional<SignalLayer> signalLayer) {
+        double locationPercent = scenario.reception().locationPercent();
         double[] below =
                 DoubleStream.of(50, 70, 90).filter(p -> p < locationPercent).toArray();
         double[] above = DoubleStream.of(locationPercent, 99, 99.9)
@@ -71,7 +74,9 @@ final class Palettes {
                 .distinct()
                 .toArray();
         return Palette.ranges(
-                new Notice("Coverage probability", "Probabilidade de cobertura"),
+                signalLayer
+                        .map(layer -> Notice.of("Probability, layer %s", "Probabilidade, camada %s", layer.name()))
+                        .orElse(new Notice("Coverage probability", "Probabilidade de cobertura")),
                 "%",
                 DoubleStream.concat(Arrays.stream(below), Arrays.stream(above))
                         .map(p -> p / 100)

@@ -313,4 +313,17 @@ class ApiTest {
             return new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8);
         }
     }
+
+    @Test
+    void aPointCanBeSimulated() throws Exception {
+        String point = PLAIN + "/point?lat=-22.5&lon=-47.5";
+        assertThat(client.get(point).at("/points/0/monte_carlo").isNull()).isTrue();
+        JsonNode check = client.get(point + "&monte_carlo=500&seed=7").at("/points/0/monte_carlo");
+        assertThat(check.get("draws").asInt()).isEqualTo(500);
+        assertThat(check.get("seed").asInt()).isEqualTo(7);
+        for (String bad : List.of(
+                "&monte_carlo=0", "&monte_carlo=1000001", "&monte_carlo=x", "&seed=1", "&monte_carlo=9&seed=1.5")) {
+            client.call(400, "GET", point + bad, "");
+        }
+    }
 }
