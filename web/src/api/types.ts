@@ -38,6 +38,8 @@ export interface Transmitter extends Site {
   height_m: number;
   erp_kw: number;
   delay_us: number;
+  /** The transmitter that feeds a gap-filler. */
+  donor: string | null;
   azimuth_deg: number;
   /** An antenna with neither sectors nor a pattern is omnidirectional. */
   sectors_db: Sectors | null;
@@ -50,6 +52,16 @@ export interface Layer {
   unit: string;
   tiles: string;
   legend: { color: string; label: Text }[];
+}
+
+/** One of ISDB-T's hierarchical layers. */
+export interface SignalLayer {
+  name: string;
+  segments: number;
+  modulation: string;
+  code_rate: string;
+  required_cn_db: number;
+  bit_rate_mbps: number | null;
 }
 
 export type Objective = "coverage" | "cost" | "protection" | "exposure";
@@ -81,11 +93,16 @@ export interface Scenario extends ScenarioEntry {
     standard: string;
     channel: number | null;
     frequency_mhz: number;
+    bandwidth_mhz: number;
+    mode: string | null;
+    guard: string | null;
     useful_us: number;
     guard_us: number;
     guard_km: number;
     required_cn_db: number;
     bit_rate_mbps: number | null;
+    main_layer: string | null;
+    layers: SignalLayer[];
   };
   transmitters: Transmitter[];
   interferers: Transmitter[];
@@ -102,6 +119,8 @@ export interface Summary {
   covered_area_percent: number;
   covered_area_km2: number;
   self_interference_area_percent: number;
+  system: Scenario["system"];
+  layers: (SignalLayer & { covered_area_percent: number })[];
   protection: {
     points: number;
     protected_percent: number;
@@ -120,6 +139,7 @@ export interface Arrival {
   antenna_gain_db: number | null;
   loss_db: number;
   diffraction_db: number;
+  discrimination_db: number;
   field_dbuvm: number | null;
 }
 
@@ -134,12 +154,16 @@ export interface Reception extends Place {
   sinr_db: number | null;
   probability: number;
   covered: boolean;
+  layers: { name: string; probability: number; covered: boolean }[];
+  /** The transmitter that a directional antenna points at. */
+  aimed_at: string | null;
   transmitters: Signal[];
   interferers: Arrival[];
 }
 
 export interface PointReport {
   points: Reception[];
+  system: Scenario["system"];
   notices: Text[];
 }
 

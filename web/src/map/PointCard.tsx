@@ -21,6 +21,7 @@ export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
   const key = JSON.stringify([scenarioId, place]);
   const report = useResource(key, (_, signal) => api.point(scenarioId, place, signal));
   const reception = report.value?.points[0];
+  const mainLayer = report.value?.system.main_layer;
   const card = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -42,6 +43,7 @@ export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
         {reception && (
           <span class={reception.covered ? "badge good" : "badge bad"}>
             {reception.covered ? t.point.covered : t.point.notCovered}
+            {mainLayer && ` (${t.layers.named(mainLayer)})`}
           </span>
         )}
         <button type="button" class="plain" aria-label={t.close} onClick={onClose}>
@@ -64,7 +66,17 @@ function Details({ reception }: { reception: Reception }) {
         <Fact label={t.point.ground} value={format.fixed(reception.ground_m, 0, "m")} />
         <Fact label={t.point.field} value={level(reception.field_dbuvm, "dBµV/m")} />
         <Fact label={t.point.sinr} value={level(reception.sinr_db, "dB")} />
-        <Fact label={t.point.probability} value={format.percent(100 * reception.probability)} />
+        {reception.layers.length === 0 && (
+          <Fact label={t.point.probability} value={format.percent(100 * reception.probability)} />
+        )}
+        {reception.layers.map((layer) => (
+          <Fact
+            key={layer.name}
+            label={t.layers.probability(layer.name)}
+            value={format.percent(100 * layer.probability)}
+            alarming={!layer.covered}
+          />
+        ))}
       </dl>
       <table>
         <thead>
@@ -96,12 +108,13 @@ function Details({ reception }: { reception: Reception }) {
           ))}
         </tbody>
       </table>
+      {reception.aimed_at !== null && <p class="muted">{t.point.aimedAt(reception.aimed_at)}</p>}
     </>
   );
 }
 
 function PathCells({ signal }: { signal: Arrival }) {
-  const { format } = useI18n();
+  const { t, format } = useI18n();
   return (
     <>
       <th scope="row">{signal.name}</th>
@@ -110,7 +123,12 @@ function PathCells({ signal }: { signal: Arrival }) {
       <td>{format.fixed(signal.antenna_gain_db, 1)}</td>
       <td>{format.fixed(signal.loss_db, 1)}</td>
       <td>{format.fixed(signal.diffraction_db, 1)}</td>
-      <td>{format.fixed(signal.field_dbuvm, 1)}</td>
+      <td>
+        {format.fixed(signal.field_dbuvm, 1)}
+        {signal.discrimination_db > 0 && (
+          <small>{t.point.offAxis(format.fixed(-signal.discrimination_db, 1, "dB"))}</small>
+        )}
+      </td>
     </>
   );
 }

@@ -59,7 +59,15 @@ function Figures({ summary, locationPercent, solution }: FiguresProps) {
           format.short(locationPercent, 1, "%"),
         )}
       </p>
+      {summary.system.main_layer && <p class="muted">{t.layers.main(summary.system.main_layer)}</p>}
       <dl class="facts">
+        {summary.layers.map((layer) => (
+          <Fact
+            key={layer.name}
+            label={t.layers.covered(layer.name)}
+            value={format.percent(layer.covered_area_percent)}
+          />
+        ))}
         <Fact label={t.results.selfInterference} value={format.percent(summary.self_interference_area_percent)} />
         {protection && (
           <>

@@ -29,7 +29,10 @@ export function TransmitterTable({ transmitters }: { transmitters: Transmitter[]
               </th>
               <td>{format.short(transmitter.height_m, 1)}</td>
               <td>{format.significant(transmitter.erp_kw)}</td>
-              <td>{format.short(transmitter.delay_us, 1)}</td>
+              <td>
+                {format.short(transmitter.delay_us, 1)}
+                {transmitter.donor !== null && <small>{words.donor(transmitter.donor)}</small>}
+              </td>
               <td>
                 <AntennaCell transmitter={transmitter} />
               </td>
