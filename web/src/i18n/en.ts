@@ -78,6 +78,7 @@ export const en = {
     antenna: "Antenna",
     tilt: (angle: string) => `mech. tilt ${angle}`,
     electricalTilt: (angle: string) => `elec. tilt ${angle}`,
+    sectors: "sectors, dB",
     omni: "omni",
     off: "off",
     donor: (name: string) => `from ${name}`,

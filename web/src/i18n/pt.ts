@@ -80,6 +80,7 @@ export const pt: Messages = {
     antenna: "Antena",
     tilt: (angle) => `tilt mec. ${angle}`,
     electricalTilt: (angle) => `tilt elét. ${angle}`,
+    sectors: "setores, dB",
     omni: "omni",
     off: "desl.",
     donor: (name) => `de ${name}`,

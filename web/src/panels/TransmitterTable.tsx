@@ -68,7 +68,9 @@ function AntennaCell({ transmitter: { pattern, sectors_db, azimuth_deg } }: { tr
     attenuationDb === null ? words.off : format.short(-attenuationDb, 1);
   return (
     <>
-      {sectors_db.map(sector).join(" / ")} dB{azimuth}
+      {sectors_db.map(sector).join(" / ")}
+      <small>{words.sectors}</small>
+      {azimuth}
     </>
   );
 }

@@ -55,6 +55,15 @@ public record PatternAntenna(AntennaPattern pattern, Mounting mounting) implemen
                     ownTiltDeg,
                     ownTiltDeg + mounting.electricalTiltDeg()));
         }
+        // Many files have their main lobe far from their 0°.
+        float leanField = pattern.horizontal().fieldAround((float) (mounting.tiltAzimuthDeg() - mounting.azimuthDeg()));
+        if (mounting.tiltDeg() != 0 && leanField < 0.5) {
+            notices.add(Notice.of(
+                    "%s: the antenna leans toward %.0f°, which is off its main lobe. To lean it another way, set tilt_azimuth_deg.",
+                    "%s: a antena se inclina para %.0f°, fora do lóbulo principal. Para incliná-la em outra direção, defina tilt_azimuth_deg.",
+                    pattern.file().getFileName(),
+                    mounting.tiltAzimuthDeg()));
+        }
         return notices;
     }
 }

@@ -93,4 +93,14 @@ class PatternAntennaTest {
             assertThat((double) powers[i]).isCloseTo(expected, within(1e-9 + 2e-4 * expected));
         }
     }
+
+    @Test
+    void aLeanAwayFromTheMainLobeIsPointedOut() {
+        DoubleUnaryOperator lobeAt270 = deg -> 0.6 - 0.4 * Math.sin(Math.toRadians(deg));
+        assertThat(antenna(lobeAt270, new Mounting(20, 3, 290, 0)).notices()).isEmpty();
+        assertThat(antenna(lobeAt270, new Mounting(20, 3, 110, 0)).notices())
+                .singleElement()
+                .asString()
+                .contains("toward 110°");
+    }
 }
