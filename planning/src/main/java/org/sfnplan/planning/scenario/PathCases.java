@@ -15,7 +15,7 @@ import org.sfnplan.raster.InputException;
  * @param warnings at most one, on the cases that lie outside the model's range
  */
 public record PathCases(String model, List<Case> cases, List<String> warnings) {
-    private static final List<CaseModel> MODELS = List.of(new P1546Case());
+    private static final List<CaseModel> MODELS = List.of(new P1546Case(), new P1812Case());
     private static final int MAX_NAMED = 3;
 
     /** {@code steps} are the model's intermediate values, by their names in the validation set. */

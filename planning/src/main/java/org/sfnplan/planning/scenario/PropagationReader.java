@@ -5,6 +5,7 @@ import org.sfnplan.propagation.model.Assis;
 import org.sfnplan.propagation.model.FreeSpace;
 import org.sfnplan.propagation.model.Hata;
 import org.sfnplan.propagation.p1546.P1546;
+import org.sfnplan.propagation.p1812.P1812;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.raster.cover.CoverSource;
 
@@ -52,5 +53,13 @@ final class PropagationReader {
             case "hata-deygout" -> new Hata(true);
             default -> new FreeSpace();
         };
+    }
+
+    /** The ITU's case files spell polarization their own way. */
+    static P1812 p1812(Section keys, String polarizationKey) {
+        return new P1812(
+                keys.number("delta_n", Range.of(1, 150), P1812.STANDARD.lapseRate()),
+                keys.number("n0", Range.of(200, 500), P1812.STANDARD.seaLevelRefractivity()),
+                keys.choice(polarizationKey, P1812.STANDARD.polarization()));
     }
 }

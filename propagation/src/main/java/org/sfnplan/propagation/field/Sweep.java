@@ -24,7 +24,7 @@ final class Sweep {
 
     private final Terrain terrain;
     private final Emitter emitter;
-
+    private final GridTile tile;
     private final Paths paths;
     private final RaySpacing spacing;
     private final int rayCount;
@@ -39,7 +39,7 @@ final class Sweep {
     private Sweep(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
         this.terrain = terrain;
         this.emitter = emitter;
-
+        this.tile = tile;
         paths = Paths.allocate(tile.size());
         TileGeometry.measure(emitter.site(), tile, paths);
         farthestM = paths.usage(emitter.link()).maxDistanceKm() * 1000;
@@ -48,7 +48,11 @@ final class Sweep {
         starts = new int[rayCount + 1];
         order = new int[tile.size()];
         receivers = Receivers.allocate(
-                tile.size(), terrain.cover(), emitter.site(), (float) terrain.heightM(emitter.site()));
+                tile.size(),
+                terrain.cover(),
+                emitter.site(),
+                (float) terrain.heightM(emitter.site()),
+                this::foreground);
         sortByRay(ground);
     }
 
@@ -77,6 +81,17 @@ final class Sweep {
             receivers.groundM()[r] = ground.altitudeM()[order[r]];
             receivers.codes()[r] = ground.codes()[order[r]];
         }
+    }
+
+    private Receivers foreground(double backM, double nearestM) {
+        TileGeometry.Ground ground =
+                TileGeometry.foreground(terrain, tile, emitter.site(), paths.distanceKm(), backM, nearestM);
+        Receivers before = Receivers.allocate(order.length, receivers.cover(), receivers.site(), receivers.txGroundM());
+        for (int r = 0; r < order.length; r++) {
+            before.groundM()[r] = ground.altitudeM()[order[r]];
+            before.codes()[r] = ground.codes()[order[r]];
+        }
+        return before;
     }
 
     private Paths run() {

@@ -14,25 +14,68 @@ final class TileGeometry {
     /** Over this length the maps between UTM, degrees and a mast's own plane are linear to a few centimetres. */
     private static final double LINEAR_M = 3000;
 
+    /** Over this angle, seen from the mast, a row of cells moved 200 m toward it stays straight to a metre. */
+    private static final double STRAIGHT_RADIANS = 0.2;
+
     private TileGeometry() {}
 
     /** Each cell's altitude, and its code in the terrain's cover. */
-    record Ground(float[] altitudeM, byte[] codes) {}
+    record Ground(float[] altitudeM, byte[] codes) {
+        static Ground allocate(int count) {
+            return new Ground(Lanes.array(count), new byte[Lanes.padded(count)]);
+        }
+    }
 
-    static Ground ground(Terrain terrain, GridTile tile) {
-        Warp toDegrees = Warp.over(tile.boundsM(), LINEAR_M, (eastingM, northingM) -> {
+    private static Warp toDegrees(GridTile tile) {
+        return Warp.over(tile.boundsM(), LINEAR_M, (eastingM, northingM) -> {
             LatLon place = tile.grid().utm().place(eastingM, northingM);
             return new Coordinate(place.lon(), place.lat());
         });
-        float[] groundM = Lanes.array(tile.size());
-        byte[] codes = new byte[groundM.length];
-        along(tile, toDegrees, (lon, lat, lonStep, latStep, from, to) -> {
+    }
+
+    static Ground ground(Terrain terrain, GridTile tile) {
+        Ground ground = Ground.allocate(tile.size());
+        along(tile, toDegrees(tile), sampler(terrain, ground));
+        return ground;
+    }
+
+    /** The ground a little toward the mast from each cell: see {@link org.sfnplan.propagation.path.Foreground}. */
+    static Ground foreground(
+            Terrain terrain, GridTile tile, LatLon site, float[] distanceKm, double backM, double nearestM) {
+        Ground ground = Ground.allocate(tile.size());
+        Stretch sampler = sampler(terrain, ground);
+        double cellsPerKm = 1000 * STRAIGHT_RADIANS / tile.grid().cellM();
+        along(tile, toDegrees(tile), (lon, lat, lonStep, latStep, from, to) -> {
+            for (int first = from; first < to; ) {
+                int last = Math.min(to - 1, first + (int) (distanceKm[first] * cellsPerKm));
+                double share = shareOfPath(distanceKm[first], backM, nearestM);
+                double east = share * (lon + lonStep * (first - from) - site.lon());
+                double north = share * (lat + latStep * (first - from) - site.lat());
+                share = shareOfPath(distanceKm[last], backM, nearestM);
+                double perCell = 1.0 / Math.max(1, last - first);
+                double eastStep = (share * (lon + lonStep * (last - from) - site.lon()) - east) * perCell;
+                double northStep = (share * (lat + latStep * (last - from) - site.lat()) - north) * perCell;
+                sampler.accept(site.lon() + east, site.lat() + north, eastStep, northStep, first, last + 1);
+                first = last + 1;
+            }
+        });
+        return ground;
+    }
+
+    private static double shareOfPath(double distanceKm, double backM, double nearestM) {
+        double lengthM = Math.max(1000 * distanceKm, 1e-3);
+        return Math.max(lengthM - backM, Math.min(nearestM, lengthM / 2)) / lengthM;
+    }
+
+    private static Stretch sampler(Terrain terrain, Ground ground) {
+        float[] groundM = ground.altitudeM();
+        byte[] codes = ground.codes();
+        return (lon, lat, lonStep, latStep, from, to) -> {
             terrain.sampleLine(lat, lon, latStep, lonStep, groundM, from, to);
             if (!terrain.cover().isUniform()) {
                 terrain.cover().sampleLine(lat, lon, latStep, lonStep, groundM, codes, from, to);
             }
-        });
-        return new Ground(groundM, codes);
+        };
     }
 
     /** Fills in true distances and bearings, which take in UTM's scale and the turn of its north. */

@@ -13,10 +13,28 @@ import org.sfnplan.raster.geo.LatLon;
  * @param txGroundM the altitude of the mast's foot
  */
 public record Receivers(
-        int count, float[] distanceM, float[] groundM, byte[] codes, Cover cover, LatLon site, float txGroundM) {
+        int count,
+        float[] distanceM,
+        float[] groundM,
+        byte[] codes,
+        Cover cover,
+        LatLon site,
+        float txGroundM,
+        Foreground foreground) {
     public static Receivers allocate(int count, Cover cover, LatLon site, float txGroundM) {
+        return allocate(count, cover, site, txGroundM, Foreground.UNKNOWN);
+    }
+
+    public static Receivers allocate(int count, Cover cover, LatLon site, float txGroundM, Foreground foreground) {
         return new Receivers(
-                count, Lanes.array(count), Lanes.array(count), new byte[Lanes.padded(count)], cover, site, txGroundM);
+                count,
+                Lanes.array(count),
+                Lanes.array(count),
+                new byte[Lanes.padded(count)],
+                cover,
+                site,
+                txGroundM,
+                foreground);
     }
 
     /** What the mast stands on. */
