@@ -25,6 +25,9 @@ final class PropagationReader {
                 "land_cover",
                 "sea",
                 "sea_type",
+                "delta_n",
+                "n0",
+                "polarization",
                 "time_percent",
                 "interference_time_percent");
         CoverSource cover = CoverReader.read(propagation, missingIsSea);
@@ -38,9 +41,14 @@ final class PropagationReader {
     private static PathModel model(Section propagation, CoverSource cover) {
         // Checked for every model, so that a change of model alone is never what breaks a file.
         propagation.find("sea_type").ifPresent(type -> type.choice(SEA_TYPES));
-        return switch (propagation
+        String name = propagation
                 .get("model")
-                .choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis", "p1546"))) {
+                .choice(List.of("free-space", "hata", "hata-deygout", "deygout-assis", "p1546", "p1812"));
+        if (!name.equals("p1812")) {
+            propagation.forbid("unless the model is p1812", "delta_n", "n0", "polarization");
+        }
+        return switch (name) {
+            case "p1812" -> p1812(propagation, "polarization");
             case "deygout-assis" -> new Assis();
             case "p1546" ->
                 new P1546(

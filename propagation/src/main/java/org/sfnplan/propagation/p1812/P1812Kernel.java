@@ -15,11 +15,15 @@ final class P1812Kernel implements RayKernel {
     /** How far before a receiver each {@link Approach} is. The last is the edge of its clearing. */
     private static final double[] APPROACHES_M = {170, 100, RadioProfiles.CLEARING_M};
 
+    /** Closer together, to find where clutter starts. */
+    private static final double[] PATCHY_APPROACHES_M = {210, 180, 150, 120, 90, 60, RadioProfiles.CLEARING_M};
+
     private final P1812 model;
     private final Link link;
     private final Receivers receivers;
-    private final float[][] approachGroundM = new float[APPROACHES_M.length][];
-    private final float[][] approachClutterM = new float[APPROACHES_M.length][];
+    private final double[] approachesM;
+    private final float[][] approachGroundM;
+    private final float[][] approachClutterM;
     private final ReceiverLanes.Pool pool = new ReceiverLanes.Pool();
     private final int[] lasts = new int[ReceiverLanes.Pool.CAPACITY];
     private final float[] lossDb;
@@ -30,10 +34,13 @@ final class P1812Kernel implements RayKernel {
         this.link = link;
         this.receivers = receivers;
         lossDb = Lanes.array(receivers.count());
+        approachesM = receivers.cover().isUniform() ? APPROACHES_M : PATCHY_APPROACHES_M;
+        approachGroundM = new float[approachesM.length][];
+        approachClutterM = new float[approachesM.length][];
         float[] ownClutterM = receivers.bySurface(Surface::clutterM);
-        for (int a = 0; a < APPROACHES_M.length; a++) {
-            Receivers before = receivers.foreground().at(APPROACHES_M[a], RadioProfiles.CLEARING_M);
-            boolean own = a == APPROACHES_M.length - 1 || receivers.cover().isUniform();
+        for (int a = 0; a < approachesM.length; a++) {
+            Receivers before = receivers.foreground().at(approachesM[a], RadioProfiles.CLEARING_M);
+            boolean own = a == approachesM.length - 1 || receivers.cover().isUniform();
             approachGroundM[a] = before.groundM();
             approachClutterM[a] = own ? ownClutterM : before.bySurface(Surface::clutterM);
         }
@@ -58,12 +65,12 @@ final class P1812Kernel implements RayKernel {
                 .atLeast(RadioProfiles.SHORTEST_M)
                 .times(0.001);
         ReceiverLanes nearestKm = lengthKm.times(0.5).atMost(RayGround.CLEARING_KM);
-        List<Approach> approaches = new ArrayList<>(APPROACHES_M.length);
-        for (int a = 0; a < APPROACHES_M.length; a++) {
+        List<Approach> approaches = new ArrayList<>(approachesM.length);
+        for (int a = 0; a < approachesM.length; a++) {
             ReceiverLanes bareM = pool.copy(approachGroundM[a], from).plus(-antennaM);
             ReceiverLanes coveredM = bareM.plus(pool.copy(approachClutterM[a], from));
             approaches.add(new Approach(
-                    lengthKm.plus(-APPROACHES_M[a] / 1000).max(nearestKm),
+                    lengthKm.plus(-approachesM[a] / 1000).max(nearestKm),
                     bareM,
                     lengthKm.ifUnder(2 * RayGround.CLEARING_KM, bareM, coveredM)));
         }

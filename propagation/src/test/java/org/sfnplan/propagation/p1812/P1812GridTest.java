@@ -109,7 +109,7 @@ class P1812GridTest {
         for (Clutter clutter : List.of(Clutter.OPEN, Clutter.URBAN)) {
             for (int time : List.of(50, 10)) {
                 Emitter mast = new Emitter(new LatLon(lat, lon), new Link(600, mastM, 10, time), P1812.STANDARD);
-                Terrain terrain = bare.with(Cover.of(Surface.of(clutter), true));
+                Terrain terrain = bare.with(Cover.of(Surface.of(clutter), !tiles.equals("campinas")));
 
                 GridErrors errors = report(
                         tiles + " " + clutter + " " + time + " %",
