@@ -17,6 +17,8 @@ public final class LossCache {
 
     private final Cache<Key, Paths> losses;
     private final Cache<Place, TileGeometry.Ground> grounds;
+    private final Cache<String, Double> slopes =
+            Caffeine.newBuilder().executor(Runnable::run).maximumSize(64).build();
     private final AtomicLong sweeps = new AtomicLong();
 
     public LossCache(long maxBytes) {
@@ -36,7 +38,14 @@ public final class LossCache {
         Place place = new Place(terrain.fingerprint(), tile.grid().fingerprint(), tile.index());
         return losses.get(new Key(place, emitter), key -> {
             sweeps.incrementAndGet();
-            return Sweep.run(terrain, emitter, tile, grounds.get(place, p -> TileGeometry.ground(terrain, tile)));
+            double slope =
+                    slopes.get(place.terrain() + place.grid(), both -> RaySpacing.meanSlope(terrain, tile.grid()));
+            return Sweep.run(
+                    terrain,
+                    emitter,
+                    tile,
+                    grounds.get(place, p -> TileGeometry.ground(terrain, tile)),
+                    RaySpacing.of(terrain, tile.grid(), emitter.model(), slope));
         });
     }
 

@@ -19,11 +19,12 @@ record RaySpacing(double alongM, double acrossM) {
     /** About 90 m. */
     private static final double PROBE_DEG = 1 / 1200.0;
 
-    static RaySpacing of(Terrain terrain, Grid grid, PathModel model) {
+    /** {@code slope} is the grid's {@link #meanSlope}. */
+    static RaySpacing of(Terrain terrain, Grid grid, PathModel model, double slope) {
         double cellM = Math.min(grid.cellM(), COARSEST_M);
 
         Envelope box = grid.area().degrees().getEnvelopeInternal();
-        double slope = meanSlope(terrain, box);
+
         double steepM = Math.clamp(RISE_PER_STEP_M / slope, COARSEST_M / 2, COARSEST_M);
         if (model.needsFineRays()) {
             return new RaySpacing(Profile.STEP_M, Math.min(cellM, Math.max(steepM / 2, Profile.STEP_M)));
@@ -33,7 +34,8 @@ record RaySpacing(double alongM, double acrossM) {
     }
 
     /** From south to north, over the land. */
-    private static double meanSlope(Terrain terrain, Envelope box) {
+    static double meanSlope(Terrain terrain, Grid grid) {
+        Envelope box = grid.area().degrees().getEnvelopeInternal();
         double sumM = 0;
         int count = 0;
         for (int row = 0; row < PROBES_PER_SIDE; row++) {

@@ -36,14 +36,14 @@ final class Sweep {
     private final Receivers receivers;
     private final double farthestM;
 
-    private Sweep(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
+    private Sweep(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground, RaySpacing spacing) {
         this.terrain = terrain;
         this.emitter = emitter;
         this.tile = tile;
         paths = Paths.allocate(tile.size());
         TileGeometry.measure(emitter.site(), tile, paths);
         farthestM = paths.usage(emitter.link()).maxDistanceKm() * 1000;
-        spacing = RaySpacing.of(terrain, tile.grid(), emitter.model());
+        this.spacing = spacing;
         rayCount = 8 + (int) (2 * Math.PI * farthestM / spacing.acrossM());
         starts = new int[rayCount + 1];
         order = new int[tile.size()];
@@ -57,8 +57,8 @@ final class Sweep {
     }
 
     /** All masts share the tile's {@code ground}. */
-    static Paths run(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground) {
-        return tile.size() == 0 ? Paths.allocate(0) : new Sweep(terrain, emitter, tile, ground).run();
+    static Paths run(Terrain terrain, Emitter emitter, GridTile tile, TileGeometry.Ground ground, RaySpacing spacing) {
+        return tile.size() == 0 ? Paths.allocate(0) : new Sweep(terrain, emitter, tile, ground, spacing).run();
     }
 
     private void sortByRay(TileGeometry.Ground ground) {
