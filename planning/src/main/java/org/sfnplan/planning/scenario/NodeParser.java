@@ -30,7 +30,8 @@ final class NodeParser {
         this.parser = parser;
     }
 
-    static Node parse(Path file) {
+    /** {@code example} says where to find a file of this kind. */
+    static Node parse(Path file, String example) {
         // Text copied from a web page is often indented with no-break spaces.
         String text = TextFile.read(file).replace('\u00a0', ' ');
         boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
@@ -40,11 +41,11 @@ final class NodeParser {
         try (JsonParser parser = factory.createParser(text)) {
             NodeParser reader = new NodeParser(file, parser);
             if (parser.nextToken() == null) {
-                throw new InputException(file + ": the file is empty. See data/campinas.yaml for a scenario.");
+                throw new InputException(file + ": the file is empty. See " + example + ".");
             }
             Node root = reader.value();
             if (parser.nextToken() != null) {
-                throw reader.error("a second document starts here. A file holds one scenario");
+                throw reader.error("a second document starts here. A file holds only one");
             }
             return root;
         } catch (JsonProcessingException e) {

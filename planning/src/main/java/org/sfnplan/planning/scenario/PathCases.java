@@ -28,7 +28,7 @@ public record PathCases(String model, List<Case> cases, List<String> warnings) {
                 .orElseThrow(
                         () -> new InputException("--model " + Value.quoted(modelName) + " is not known. Use one of: "
                                 + MODELS.stream().map(CaseModel::name).collect(Collectors.joining(", ")) + "."));
-        Section root = new Value(NodeParser.parse(file), "", new Reading())
+        Section root = new Value(NodeParser.parse(file, "docs/commands.md for a file of cases"), "", new Reading())
                 .section("cases", "model", "source", "note", "notes");
         if (root.has("model") && !isFor(root.get("model").text(), model)) {
             throw root.get("model").error("these cases are not for " + model.name() + ". Change --model, or this key");

@@ -19,7 +19,7 @@ final class ScenarioReader {
 
     static Scenario read(Path file) {
         Reading reading = new Reading();
-        Node root = NodeParser.parse(file);
+        Node root = NodeParser.parse(file, "data/campinas.yaml for a scenario");
         checkFormat(root, reading);
         Section scenario = new Value(root, "", reading)
                 .section(

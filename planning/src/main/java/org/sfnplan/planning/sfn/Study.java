@@ -205,6 +205,9 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
                             "Some of the ground is at sea level, and was taken as land. If it is sea, set propagation.sea.",
                             "Parte do terreno está ao nível do mar e foi tomada como terra. Se for mar, defina propagation.sea."));
         }
+        notices.addAll(scenario.propagation()
+                .model()
+                .siteNotices(terrain, scenario.sites().stream().map(Site::place).toList()));
         usages.stream()
                 .reduce(Usage::and)
                 .ifPresent(

@@ -14,6 +14,8 @@ import org.sfnplan.propagation.path.Receivers;
 import org.sfnplan.propagation.path.Usage;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
 
 /**
  * ITU-R P.1546-6 over real terrain. It gives the median of the locations: their spread belongs to the network's sum.
@@ -73,5 +75,10 @@ public record P1546(boolean warmSea, boolean nearSea) implements PathModel {
                 .rxHeightM(nearSea ? 3 : 1, 3000)
                 .distanceKm(0, 1000)
                 .notices();
+    }
+
+    @Override
+    public List<Notice> siteNotices(Terrain terrain, List<LatLon> sites) {
+        return SummitMasts.notices(terrain, sites);
     }
 }

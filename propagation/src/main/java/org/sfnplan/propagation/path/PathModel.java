@@ -3,6 +3,8 @@ package org.sfnplan.propagation.path;
 import java.util.List;
 import org.sfnplan.propagation.Radio;
 import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
 
 /**
  * A propagation model: a plain calculation for one path, which defines it, and a fast kernel for grids, which is tested
@@ -46,4 +48,9 @@ public interface PathModel {
 
     /** What the user should know where a result went outside the model's range; said once for the whole result. */
     List<Notice> notices(Usage usage);
+
+    /** What the user should know of how the model treats masts at these sites. */
+    default List<Notice> siteNotices(Terrain terrain, List<LatLon> sites) {
+        return List.of();
+    }
 }

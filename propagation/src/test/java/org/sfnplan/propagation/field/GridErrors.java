@@ -61,4 +61,22 @@ public record GridErrors(List<Cell> cells) {
                 .toArray();
         return sizes[(int) (share * (sizes.length - 1))];
     }
+
+    /** Prints the figures, and holds them to what is asked of every model on real ground. */
+    public void assertAgreement(String label) {
+        System.out.printf(
+                "%s: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
+                label, cells.size(), biasDb(), quantileDb(0.5), quantileDb(0.95));
+        assertThat(biasDb()).isCloseTo(0, within(0.4));
+        assertThat(quantileDb(0.5)).isLessThan(0.5);
+        assertThat(where(Cell::onTileEdge).quantileDb(0.5)).as("seams").isLessThan(quantileDb(0.5) + 0.3);
+        assertThat(where(cell -> cell.distanceKm() < 0.2).quantileDb(0.75))
+                .as("at the mast")
+                .isLessThan(0.5);
+        // A sweep's spokes would lie along the axes and the diagonals.
+        assertThat(where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
+                        .quantileDb(0.5))
+                .as("spokes")
+                .isLessThan(quantileDb(0.5) + 0.3);
+    }
 }

@@ -107,27 +107,7 @@ class SweepTest {
         GridErrors errors = GridErrors.of(
                 terrain, new Emitter(site, new Link(600, mastM, 10, 50), model), grid, grid.cellCount() / 12_000);
 
-        System.out.printf(
-                "%s at %s: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
-                model.name(),
-                site,
-                errors.cells().size(),
-                errors.biasDb(),
-                errors.quantileDb(0.5),
-                errors.quantileDb(0.95));
-        assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
-        assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
-        assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
-                .as("seams")
-                .isLessThan(errors.quantileDb(0.5) + 0.3);
-        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(0.75))
-                .as("at the mast")
-                .isLessThan(0.5);
-        // A sweep's spokes would lie along the axes and the diagonals.
-        assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
-                        .quantileDb(0.5))
-                .as("spokes")
-                .isLessThan(errors.quantileDb(0.5) + 0.3);
+        errors.assertAgreement(model.name() + " at " + site);
     }
 
     @Test

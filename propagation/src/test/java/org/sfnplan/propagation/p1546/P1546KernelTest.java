@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,8 +24,12 @@ import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.area.GridTile;
 import org.sfnplan.raster.cover.Clutter;
 import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.CoverSource;
+import org.sfnplan.raster.cover.LandCover;
 import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.io.AtomicFile;
 import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.raster.testing.Needs;
 import org.sfnplan.raster.testing.Worlds;
@@ -82,10 +89,11 @@ class P1546KernelTest {
         "campinas, -22.95, -47.05, 50, 150, 10, 50",
         "campinas, -22.95, -47.05, 50, 150, 10, 10",
         "campinas, -22.95, -47.05, 50, 30, 1.5, 50",
-        // Sumaré over Rio, and a low mast on the shore at Niterói.
+        // Sumaré over Rio, a low mast on the shore at Niterói, and the Serra dos Órgãos.
         "other/S23W044.hgt, -22.949, -43.229, 0, 100, 10, 50",
         "other/S23W044.hgt, -22.949, -43.229, 0, 100, 10, 10",
         "other/S23W044.hgt, -22.89, -43.12, 0, 30, 1.5, 10",
+        "other/S23W044.hgt, -22.5, -43.2, 20, 60, 10, 50",
     })
     void onRealTerrainTheGridAgreesWithExactPaths(
             String tiles, double lat, double lon, double radiusKm, double mastM, double rxM, double percent) {
@@ -95,30 +103,10 @@ class P1546KernelTest {
         Area area = radiusKm > 0 ? Area.circle(site, radiusKm) : Area.circle(new LatLon(-22.76, -43.26), 25);
         Emitter mast = new Emitter(site, new Link(600, mastM, rxM, percent), new P1546(true, true));
 
-        GridErrors errors = GridErrors.of(terrain, mast, new Grid(area, 90), radiusKm > 0 ? 100 : 30);
+        Grid grid = new Grid(area, 90);
+        GridErrors errors = GridErrors.of(terrain, mast, grid, grid.cellCount() / 9000);
 
-        System.out.printf(
-                "p1546, %s, %.0f m to %.1f m, %.0f %%: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB%n",
-                tiles,
-                mastM,
-                rxM,
-                percent,
-                errors.cells().size(),
-                errors.biasDb(),
-                errors.quantileDb(0.5),
-                errors.quantileDb(0.95));
-        assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
-        assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
-        assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
-                .as("seams")
-                .isLessThan(0.5);
-        assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(0.5))
-                .as("at the mast")
-                .isLessThan(0.5);
-        assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 1)
-                        .quantileDb(0.5))
-                .as("spokes")
-                .isLessThan(0.5);
+        errors.assertAgreement("p1546 at " + site + ", " + mast.link());
     }
 
     @Test
@@ -129,5 +117,33 @@ class P1546KernelTest {
         Paths paths = new LossCache(1 << 20).paths(world("level", Clutter.URBAN, (lat, lon) -> 500), mast, tile);
 
         assertThat(Radio.fieldDbuvm(1, paths.lossDb()[40], 600)).isCloseTo(106.9 + 20, within(0.01));
+    }
+
+    @Test
+    void eachCellTakesItsOwnLandCover(@TempDir Path folder) {
+        // Town, forest, grass and a lake, a quarter each.
+        Path text = folder.resolve("cover.asc");
+        Path file = folder.resolve("cover.tif");
+        AtomicFile.write(text, "ncols 2\nnrows 2\nxllcorner -47.48\nyllcorner -23.48\ncellsize 0.5\n50 10\n30 80");
+        Needs.gdal("gdal_translate", "-a_srs", "EPSG:4326", "-ot", "Byte", text, file);
+        Area area = Area.circle(SITE, 10);
+        Cover cover = new CoverSource(
+                        Surface.of(Clutter.SUBURBAN),
+                        Optional.of(new LandCover(List.of(file), LandCover.WORLDCOVER)),
+                        Optional.empty(),
+                        false)
+                .open(area.degrees().getEnvelopeInternal(), area, cache);
+        Terrain terrain = world("level", Clutter.URBAN, (lat, lon) -> 500).with(cover);
+        // The mast stands in grass. In town its 12 m would be under the roofs.
+        Emitter mast = new Emitter(SITE, new Link(600, 12, 5, 50), new P1546(false, false));
+        DoubleUnaryOperator lossDb = bearingDeg -> mast.reach(terrain, Geodesy.destination(SITE, bearingDeg, 9000))
+                .loss()
+                .lossDb();
+
+        assertThat(GridErrors.of(terrain, mast, new Grid(area, 90), 20).quantileDb(0.99))
+                .isLessThan(0.1);
+        // 10 m under the roofs: J(3.77) − 6.03 = 18.34 dB. In the open: 20.42 log 2 = 6.15 dB.
+        assertThat(lossDb.applyAsDouble(315) - lossDb.applyAsDouble(225)).isCloseTo(18.34 - 6.15, within(0.05));
+        assertThat(lossDb.applyAsDouble(135)).isCloseTo(lossDb.applyAsDouble(225), within(0.001));
     }
 }

@@ -3,6 +3,7 @@ package org.sfnplan.propagation.p1546;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,16 +11,22 @@ import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.propagation.Profiles;
 import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.field.Emitter;
 import org.sfnplan.propagation.path.Link;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.Profile;
 import org.sfnplan.propagation.path.Usage;
 import org.sfnplan.raster.cover.Clutter;
 import org.sfnplan.raster.cover.Surface;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
 
 class P1546Test {
     private static final P1546 MODEL = new P1546(true, true);
@@ -94,5 +101,27 @@ class P1546Test {
         assertThat(MODEL.notices(Usage.of(low, 0, 1200)))
                 .singleElement()
                 .satisfies(notice -> assertThat(notice.en()).contains("p1546", "receiver height 1.5 m", "1200 km"));
+    }
+
+    @Test
+    void aMastOnAMountainGetsAWarning(@TempDir Path cache) {
+        LatLon summit = new LatLon(-23, -47);
+        LatLon plain = new LatLon(-23.1, -47.1);
+        Terrain terrain = Terrain.standIn(
+                "mountain",
+                new Envelope(-47.5, -46.5, -23.5, -22.5),
+                (lat, lon) -> 700 * Math.max(0, 1 - Math.hypot(lat + 23, lon + 47) / 0.02),
+                cache);
+
+        assertThat(MODEL.siteNotices(terrain, List.of(plain))).isEmpty();
+        assertThat(MODEL.siteNotices(terrain, List.of(plain, summit, summit)))
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.en()).contains("16 km", summit.toString()));
+        // 690 m at 15.9 km is 2.48°: J(3.957) − J(0.876) = 24.79 − 13.12.
+        Emitter mast = new Emitter(summit, LINK, MODEL);
+        assertThat(mast.reach(terrain, Geodesy.destination(summit, 0, 15_900))
+                        .loss()
+                        .diffractionDb())
+                .isCloseTo(11.7, within(0.2));
     }
 }

@@ -110,7 +110,8 @@ class PathCommandTest {
     }
 
     @Test
-    void theModelMustBeKnownAndBeTheFiles() throws IOException {
+    void theFileMustHoldCasesForAKnownModel() throws IOException {
+        p1546("").refused("is empty", "file of cases");
         Run.in(folder, "path", "--model", "hata", "cases.json").refused("'hata' is not known", "p1546");
         p1546("model: ITU-R P.1812-6\n" + LEVEL).refused("not for p1546");
     }
