@@ -66,7 +66,7 @@ export const en = {
     rate: "Rate",
     named: (name: string) => `layer ${name}`,
     covered: (name: string) => `Layer ${name} covers`,
-    probability: (name: string) => `Probability, ${name}`,
+    probability: (name: string) => `Probability, layer ${name}`,
     main: (name: string) => `The figures are for layer ${name}, unless they name another.`,
   },
   transmitters: {
@@ -99,7 +99,7 @@ export const en = {
     loss: "Loss",
     diffraction: "Diffraction",
     aimedAt: (name: string) => `The receiving antenna points at ${name}.`,
-    offAxis: (loss: string) => `antenna ${loss}`,
+    offAxis: (losses: string) => `Off its axis: ${losses}.`,
     arrival: "Arrival",
     weight: "Useful",
   },

@@ -68,7 +68,7 @@ export const pt: Messages = {
     rate: "Taxa",
     named: (name) => `camada ${name}`,
     covered: (name) => `Cobertura da camada ${name}`,
-    probability: (name) => `Probabilidade, ${name}`,
+    probability: (name) => `Probabilidade, camada ${name}`,
     main: (name) => `Os números são da camada ${name}, salvo indicação.`,
   },
   transmitters: {
@@ -101,7 +101,7 @@ export const pt: Messages = {
     loss: "Perda",
     diffraction: "Difração",
     aimedAt: (name) => `A antena receptora aponta para ${name}.`,
-    offAxis: (loss) => `antena ${loss}`,
+    offAxis: (losses) => `Fora do eixo: ${losses}.`,
     arrival: "Chegada",
     weight: "Útil",
   },

@@ -58,6 +58,10 @@ export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
 
 function Details({ reception }: { reception: Reception }) {
   const { t, format } = useI18n();
+  const weakened = [...reception.transmitters, ...reception.interferers]
+    .filter((signal) => signal.discrimination_db > 0)
+    .map((signal) => `${signal.name} ${format.fixed(-signal.discrimination_db, 1, "dB")}`)
+    .join("; ");
   const level = (value: number | null, unit: string) =>
     value === null ? t.point.noSignal : format.fixed(value, 1, unit);
   return (
@@ -69,15 +73,19 @@ function Details({ reception }: { reception: Reception }) {
         {reception.layers.length === 0 && (
           <Fact label={t.point.probability} value={format.percent(100 * reception.probability)} />
         )}
-        {reception.layers.map((layer) => (
-          <Fact
-            key={layer.name}
-            label={t.layers.probability(layer.name)}
-            value={format.percent(100 * layer.probability)}
-            alarming={!layer.covered}
-          />
-        ))}
       </dl>
+      {reception.layers.length > 0 && (
+        <dl class="tiles">
+          {reception.layers.map((layer) => (
+            <Fact
+              key={layer.name}
+              label={t.layers.probability(layer.name)}
+              value={format.percent(100 * layer.probability)}
+              alarming={!layer.covered}
+            />
+          ))}
+        </dl>
+      )}
       <table>
         <thead>
           <tr>
@@ -108,13 +116,17 @@ function Details({ reception }: { reception: Reception }) {
           ))}
         </tbody>
       </table>
-      {reception.aimed_at !== null && <p class="muted">{t.point.aimedAt(reception.aimed_at)}</p>}
+      {reception.aimed_at !== null && (
+        <p class="muted">
+          {t.point.aimedAt(reception.aimed_at)} {weakened && t.point.offAxis(weakened)}
+        </p>
+      )}
     </>
   );
 }
 
 function PathCells({ signal }: { signal: Arrival }) {
-  const { t, format } = useI18n();
+  const { format } = useI18n();
   return (
     <>
       <th scope="row">{signal.name}</th>
@@ -123,12 +135,7 @@ function PathCells({ signal }: { signal: Arrival }) {
       <td>{format.fixed(signal.antenna_gain_db, 1)}</td>
       <td>{format.fixed(signal.loss_db, 1)}</td>
       <td>{format.fixed(signal.diffraction_db, 1)}</td>
-      <td>
-        {format.fixed(signal.field_dbuvm, 1)}
-        {signal.discrimination_db > 0 && (
-          <small>{t.point.offAxis(format.fixed(-signal.discrimination_db, 1, "dB"))}</small>
-        )}
-      </td>
+      <td>{format.fixed(signal.field_dbuvm, 1)}</td>
     </>
   );
 }
