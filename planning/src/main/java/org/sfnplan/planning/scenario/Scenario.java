@@ -63,6 +63,27 @@ public record Scenario(
                 stillUsed);
     }
 
+    /** The same network with other delays, which must be {@link GapFillers#resolve resolved}. */
+    public Scenario retimed(List<Transmitter> retimed) {
+        return new Scenario(
+                source.retimed(retimed),
+                name,
+                description,
+                terrain,
+                area,
+                population,
+                cellM,
+                testPoints,
+                system,
+                propagation,
+                reception,
+                retimed,
+                interferers,
+                protectedPlaces,
+                optimization,
+                defaults);
+    }
+
     /** Refuses a place so far away that its coordinates must be wrong. */
     public void requireNearArea(LatLon place) {
         if (!SiteReader.LATITUDE.contains(place.lat()) || !SiteReader.LONGITUDE.contains(place.lon())) {

@@ -29,12 +29,16 @@ public final class ScenarioSource {
     private final Reading reading;
     private final List<Transmitter> added;
     private final @Nullable String newName;
+    /** The transmitters, where their delays are no longer those written. */
+    private final List<Transmitter> retimed;
 
     ScenarioSource(Node root, Reading reading) {
-        this(root, reading, List.of(), null);
+        this(root, reading, List.of(), null, List.of());
     }
 
-    private ScenarioSource(Node root, Reading reading, List<Transmitter> added, @Nullable String newName) {
+    private ScenarioSource(
+            Node root, Reading reading, List<Transmitter> added, @Nullable String newName, List<Transmitter> retimed) {
+        this.retimed = retimed;
         this.root = root;
         this.reading = reading;
         this.added = added;
@@ -47,7 +51,11 @@ public final class ScenarioSource {
 
     ScenarioSource adding(List<Transmitter> built, String name) {
         return new ScenarioSource(
-                root, reading, Stream.concat(added.stream(), built.stream()).toList(), name);
+                root, reading, Stream.concat(added.stream(), built.stream()).toList(), name, retimed);
+    }
+
+    ScenarioSource retimed(List<Transmitter> transmitters) {
+        return new ScenarioSource(root, reading, added, newName, transmitters);
     }
 
     /**
@@ -63,6 +71,12 @@ public final class ScenarioSource {
                     ? existing
                     : scenario.putArray("transmitters");
             added.forEach(transmitter -> transmitters.add(toJson(transmitter)));
+        }
+        for (int t = 0; t < retimed.size(); t++) {
+            if (retimed.get(t).donor().isEmpty()) {
+                ((ObjectNode) scenario.path("transmitters").path(t))
+                        .set("delay_us", number(retimed.get(t).delayUs()));
+            }
         }
         try {
             return comments.stream()

@@ -25,7 +25,8 @@ public final class Coverage extends TiledMap<CoverageTile> {
         super(study, study.grid(), emitters(study));
     }
 
-    private static List<Emitter> emitters(Study study) {
+    /** Of the transmitters, and then of the interferers. */
+    public static List<Emitter> emitters(Study study) {
         study.requireTransmitters();
         Scenario scenario = study.scenario();
         return Stream.concat(

@@ -11,7 +11,7 @@ import org.sfnplan.raster.terrain.Terrain;
 
 /** The paths from one mast to many receivers, in padded arrays, which must not be changed once filled. */
 public record Paths(int count, float[] lossDb, float[] distanceKm, float[] bearingDeg, float[] takeoffDeg) {
-    static Paths allocate(int count) {
+    public static Paths allocate(int count) {
         return new Paths(count, Lanes.array(count), Lanes.array(count), Lanes.array(count), Lanes.array(count));
     }
 

@@ -14,7 +14,7 @@ import org.sfnplan.raster.terrain.TerrainReport;
 
 /** Writes an optimization's front into a folder: front.json, and a scenario for each solution. */
 public final class FrontFiles {
-    private static final Pattern SOLUTION_FILES = Pattern.compile("solution-\\d+\\.yaml");
+    static final Pattern SOLUTION_FILES = Pattern.compile("solution-\\d+\\.yaml");
 
     private final OutputFolder out;
 

@@ -239,8 +239,7 @@ public final class ResultJson {
     }
 
     /** What every result says of how it was made. */
-    private static ObjectNode withContext(
-            ObjectNode json, Scenario scenario, TerrainReport terrain, List<Notice> notices) {
+    static ObjectNode withContext(ObjectNode json, Scenario scenario, TerrainReport terrain, List<Notice> notices) {
         json.put("model", scenario.propagation().model().name());
         json.set("system", system(scenario.system()));
         json.putObject("terrain")
