@@ -17,6 +17,11 @@
       <version>1.37</version>
     </dependency>
     <dependency>
+      <groupId>org.moeaframework</groupId>
+      <artifactId>moeaframework</artifactId>
+      <version>4.5</version>
+    </dependency>
+    <dependency>
       <groupId>org.sfnplan</groupId>
       <artifactId>sfnplan-planning</artifactId>
       <version>${project.version}</version>

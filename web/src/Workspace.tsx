@@ -18,6 +18,8 @@ export function Workspace({ start }: { start: Scenario }) {
   const optimization = useOptimization(start.id);
   const [picked, setPicked] = useState<number | null>(null);
   const solution = picked === null ? null : (optimization.job?.front?.solutions[picked] ?? null);
+  // The search's figure goes beside the covered area only if it is one too.
+  const byArea = optimization.job?.front?.coverage_by === "area";
   const solutionScenario = useResource(solution?.scenario ?? null, api.scenario);
   const shown = solution ? solutionScenario.value : start;
   const summary = useResource(shown?.transmitters.length ? shown.id : null, api.summary);
@@ -41,7 +43,7 @@ export function Workspace({ start }: { start: Scenario }) {
         </section>
         {shown ? (
           <>
-            <Results scenario={shown} summary={summary} solution={solution} />
+            <Results scenario={shown} summary={summary} solution={byArea ? solution : null} />
             <TransmitterTable transmitters={shown.transmitters} />
             <SystemFacts scenario={shown} />
           </>

@@ -168,7 +168,12 @@ export interface PointReport {
 }
 
 export interface Solution {
+  /** At the test points. */
   coverage_percent: number;
+  /** Null until the search has ended, and if it was cancelled. */
+  grid_coverage_percent: number | null;
+  /** The keys of the constraints that it misses. */
+  unmet_constraints: string[];
   /** Null where there are no protected points. */
   protected_percent: number | null;
   safe_exposure_percent: number;
@@ -180,6 +185,7 @@ export interface Solution {
 }
 
 export interface Front {
+  coverage_by: "area" | "population";
   evaluations: number;
   seconds: number;
   protected_points: number;

@@ -1,19 +1,21 @@
-import type { Front, Objective } from "../api/types";
+import type { Front, OptimizeSettings } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { Notices } from "../ui/Notices";
+import { describeConstraints } from "./criteria";
 import { ParetoChart } from "./ParetoChart";
 import { SolutionTable } from "./SolutionTable";
 
 interface Props {
   front: Front;
-  objectives: Objective[];
+  settings: OptimizeSettings;
   running: boolean;
   picked: number | null;
   onPick(index: number): void;
 }
 
-export function FrontView({ front: { solutions, notices }, objectives, running, picked, onPick }: Props) {
-  const { t } = useI18n();
+export function FrontView({ front: { solutions, notices, coverage_by }, settings, running, picked, onPick }: Props) {
+  const i18n = useI18n();
+  const { t } = i18n;
   const words = t.optimize;
   const infeasible = solutions.filter((solution) => !solution.feasible).length;
 
@@ -31,13 +33,14 @@ export function FrontView({ front: { solutions, notices }, objectives, running, 
   }
   return (
     <div class="front">
-      <ParetoChart solutions={solutions} objectives={objectives} picked={picked} onPick={pick} />
+      <ParetoChart solutions={solutions} objectives={settings.objectives} picked={picked} onPick={pick} />
       <div class="front-list">
         <p class="muted">
-          {running ? words.pickLater : words.pick}{" "}
+          {running ? words.pickLater : words.pick} {coverage_by === "population" && words.byPopulation}{" "}
           {infeasible > 0 && (
             <span class="alarming">
-              {words.someInfeasible} {infeasible === solutions.length && !running && words.allInfeasible}
+              {words.someInfeasible(describeConstraints(settings, i18n, solutions).join("; "))}{" "}
+              {infeasible === solutions.length && !running && words.allInfeasible}
             </span>
           )}
         </p>

@@ -68,7 +68,7 @@ export function OptimizePanel({ settings, optimization, picked, onPick }: Props)
       {error && <ErrorMessage error={error} />}
       {job?.state === "failed" && <ErrorMessage title={t.optimize.failed} error={new Error(job.error ?? "")} />}
       {job?.front && open && (
-        <FrontView front={job.front} objectives={settings.objectives} running={busy} picked={picked} onPick={onPick} />
+        <FrontView front={job.front} settings={settings} running={busy} picked={picked} onPick={onPick} />
       )}
     </section>
   );
@@ -83,7 +83,8 @@ function Status({ settings, job }: { settings: OptimizeSettings; job: Job | null
   return (
     <div class="job-status" role="status">
       <strong>
-        {job?.state === "cancelled" && t.optimize.cancelled}
+        {job?.state === "cancelled" &&
+          (job.front ? t.optimize.kept(format.fixed(job.front.evaluations, 0)) : t.optimize.cancelled)}
         {job?.state === "done" &&
           job.front &&
           t.optimize.finished(format.fixed(job.front.evaluations, 0), format.fixed(job.front.seconds, 1, "s"))}

@@ -1,8 +1,9 @@
+import { Fragment } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Solution } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { Column } from "../ui/Column";
-import { criteriaOf, formatScore } from "./criteria";
+import { criteriaOf, formatScore, misses } from "./criteria";
 
 interface Props {
   solutions: Solution[];
@@ -16,6 +17,7 @@ export function SolutionTable({ solutions, picked, onPick }: Props) {
   const { t } = i18n;
   const body = useRef<HTMLTableSectionElement>(null);
   const criteria = criteriaOf(solutions);
+  const onGrid = solutions.some((solution) => solution.grid_coverage_percent !== null);
 
   useEffect(() => {
     if (picked !== null) body.current?.rows[picked]?.scrollIntoView({ block: "nearest" });
@@ -41,7 +43,10 @@ export function SolutionTable({ solutions, picked, onPick }: Props) {
           <tr>
             <Column label="#" />
             {criteria.map((criterion) => (
-              <Column key={criterion} label={t.objectives[criterion]} />
+              <Fragment key={criterion}>
+                <Column label={t.objectives[criterion]} />
+                {criterion === "coverage" && onGrid && <Column label={t.optimize.fullGrid} />}
+              </Fragment>
             ))}
             <Column label={t.optimize.transmitterCount} />
           </tr>
@@ -65,7 +70,12 @@ export function SolutionTable({ solutions, picked, onPick }: Props) {
                 {!solution.feasible && <span class="badge bad">{t.optimize.infeasible}</span>}
               </th>
               {criteria.map((criterion) => (
-                <td key={criterion}>{formatScore(solution, criterion, i18n)}</td>
+                <Fragment key={criterion}>
+                  <td class={misses(solution, criterion) ? "alarming" : undefined}>
+                    {formatScore(solution, criterion, i18n)}
+                  </td>
+                  {criterion === "coverage" && onGrid && <td>{i18n.format.percent(solution.grid_coverage_percent)}</td>}
+                </Fragment>
               ))}
               <td>{solution.transmitter_count}</td>
             </tr>

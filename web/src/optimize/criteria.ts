@@ -35,15 +35,26 @@ export function chooseAxes(objectives: Objective[]): Axes {
   return x === "coverage" && y === "cost" ? { x: y, y: x, color } : { x, y, color };
 }
 
-export function describeConstraints({ constraints }: OptimizeSettings, { t, format }: I18n): string[] {
-  const limits: [Objective, number | null | undefined][] = [
-    ["coverage", constraints.min_coverage_percent],
-    ["protection", constraints.min_protected_percent],
-    ["exposure", constraints.min_safe_exposure_percent],
-    ["cost", constraints.max_cost],
-  ];
-  return limits.flatMap(([criterion, limit]) => {
-    if (typeof limit !== "number") return [];
+const CONSTRAINTS = [
+  ["coverage", "min_coverage_percent"],
+  ["protection", "min_protected_percent"],
+  ["exposure", "min_safe_exposure_percent"],
+  ["cost", "max_cost"],
+] as const;
+
+export function misses(solution: Solution, criterion: Objective): boolean {
+  return CONSTRAINTS.some(([name, key]) => name === criterion && solution.unmet_constraints.includes(key));
+}
+
+/** All that are set or, given some solutions, those that any of them misses. */
+export function describeConstraints(
+  { constraints }: OptimizeSettings,
+  { t, format }: I18n,
+  missedBy?: Solution[],
+): string[] {
+  return CONSTRAINTS.flatMap(([criterion, key]) => {
+    const limit = constraints[key];
+    if (typeof limit !== "number" || missedBy?.every((solution) => !misses(solution, criterion))) return [];
     const bound = criterion === "cost" ? `≤\u00a0${format.short(limit, 1)}` : `≥\u00a0${format.short(limit, 1, "%")}`;
     return `${t.objectives[criterion].toLowerCase()} ${bound}`;
   });

@@ -3,44 +3,62 @@ package org.sfnplan.bench;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.openjdk.jmh.runner.RunnerException;
 import org.sfnplan.propagation.Lanes;
 import org.sfnplan.raster.InputException;
 
 /** The benchmarks' command line. It prints ratios to SPLAT!, run on the same machine, beside their targets. */
 public final class Bench {
-    private static final String USAGE = "Usage: bench/run [fields] [evaluator]   (all, if none is named)";
+    private static final String USAGE =
+            "Usage: bench/run [fields] [evaluator] [search] [rankings]   (all, if none is named)";
 
     private Bench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        List<String> all = List.of("fields", "evaluator");
+        List<String> all = List.of("fields", "evaluator", "search", "rankings");
         List<String> wanted = arguments.length == 0 ? all : List.of(arguments);
         try {
             if (!all.containsAll(wanted)) {
                 throw new InputException(USAGE);
             }
-            System.out.printf(
-                    "Java %s, %d-bit vectors, one thread. Each time is the fastest run, with the slowest in brackets.%n",
-                    Runtime.version(), 32 * Lanes.COUNT);
-            Timing splat = Splat.run();
-            int cells = Cases.oneTransmitter("free-space").grid().cellCount();
-            System.out.printf(Locale.ROOT, "%nOne transmitter, 50 km radius, %,d cells%n", cells);
-            System.out.printf(
-                    Locale.ROOT,
-                    "  %-34s %s %,12.0f cells/s%n",
-                    "SPLAT! (ITM), whole process",
-                    splat,
-                    cells / splat.seconds());
-            if (wanted.contains("fields")) {
-                fields(splat, cells);
+            if (wanted.contains("fields") || wanted.contains("evaluator")) {
+                timed(wanted);
             }
-            if (wanted.contains("evaluator")) {
-                evaluator(splat);
+            if (wanted.contains("search")) {
+                SearchBenchmark.againstEnumeration();
+                SearchBenchmark.compare(9);
+                SearchBenchmark.compare(40);
+            }
+            if (wanted.contains("rankings")) {
+                RankingComparison.print("direct-search");
+                RankingComparison.print("auto");
             }
         } catch (InputException e) {
             System.err.println("bench: " + e.getMessage());
             System.exit(2);
+        }
+    }
+
+    private static void timed(List<String> wanted) throws IOException, InterruptedException, RunnerException {
+        System.out.printf(
+                "Java %s, %d-bit vectors, one thread. Each time is the fastest run, with the slowest in brackets.%n",
+                Runtime.version(), 32 * Lanes.COUNT);
+        Timing splat = Splat.run();
+        int cells = Cases.oneTransmitter("free-space").grid().cellCount();
+        System.out.printf(Locale.ROOT, "%nOne transmitter, 50 km radius, %,d cells%n", cells);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-34s %s %,12.0f cells/s%n",
+                "SPLAT! (ITM), whole process",
+                splat,
+                cells / splat.seconds());
+        if (wanted.contains("fields")) {
+            fields(splat, cells);
+        }
+        if (wanted.contains("evaluator")) {
+            evaluator(splat);
         }
     }
 
@@ -66,6 +84,7 @@ public final class Bench {
                 EvaluatorBenchmark.NETWORKS,
                 EvaluatorBenchmark.SITES,
                 Cases.TEST_POINTS);
+        Map<String, Timing> plain = Timing.ofEach(PlainBenchmark.class, "sync");
         Timing.ofEach(EvaluatorBenchmark.class, "sync").forEach((sync, timing) -> {
             double share = timing.seconds() / splat.seconds();
             System.out.printf(
@@ -75,10 +94,21 @@ public final class Bench {
                     timing,
                     share,
                     sync.equals("first") ? verdict("under 0.5", share < 0.5) : "");
+            double ratio = Objects.requireNonNull(plain.get(sync)).seconds()
+                    / PlainBenchmark.NETWORKS
+                    / (timing.seconds() / EvaluatorBenchmark.NETWORKS);
+            System.out.printf(
+                    Locale.ROOT, "    %.0f × the plain evaluator%s%n", ratio, verdict("at least 10", ratio >= 10));
+            double alike = PlainEvaluator.agreementPercent(sync, 300);
+            System.out.printf(
+                    Locale.ROOT,
+                    "    agrees with it on %.4f %% of points%s%n",
+                    alike,
+                    verdict("at least 99.9", alike >= 99.9));
         });
     }
 
-    private static String verdict(String target, boolean met) {
+    static String verdict(String target, boolean met) {
         return "   target " + target + ": " + (met ? "met" : "MISSED");
     }
 }

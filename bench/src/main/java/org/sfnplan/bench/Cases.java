@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.sfnplan.planning.optimize.NetworkEvaluator;
+import org.sfnplan.planning.optimize.NetworkProblem;
+import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
@@ -15,6 +18,7 @@ import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.io.TextFile;
 
 /** The benchmarks' scenarios, on the real terrain of Campinas. */
 final class Cases {
@@ -51,8 +55,27 @@ final class Cases {
                 """.formatted(SITE.lat(), SITE.lon(), RADIUS_KM, FREQUENCY_MHZ, model, MAST_M));
     }
 
-    /** Candidate sites spread like a sunflower's seeds, with the variables and costs of the published study. */
+    /** With the variables and costs of the published study. */
     static Study candidates(int sites, String sync) {
+        return network(sites, sync, TEST_POINTS, """
+                  heights: [{height_m: 20, cost: 160}, {height_m: 30, cost: 180}, {height_m: 40, cost: 250},
+                            {height_m: 60, cost: 350}]
+                  powers: [{power_dbw: 20, cost: 50}, {power_dbw: 30, cost: 100}, {power_dbw: 40, cost: 150}]
+                  attenuations_db: [0, 3, 6]
+                """);
+    }
+
+    /** Four sites, each unbuilt or with one of two masts, two powers and seven sets of sectors. */
+    static Study enumerable() {
+        return network(4, "first", 500, """
+                  heights: [{height_m: 30, cost: 180}, {height_m: 60, cost: 350}]
+                  powers: [{power_dbw: 30, cost: 100}, {power_dbw: 40, cost: 150}]
+                  azimuth_deg: {min: 0, max: 0}
+                """);
+    }
+
+    /** Candidate sites spread like a sunflower's seeds. */
+    private static Study network(int sites, String sync, int testPoints, String choices) {
         String list = IntStream.range(0, sites)
                 .mapToObj(i -> {
                     LatLon at = Geodesy.destination(SITE, i * GOLDEN_ANGLE_DEG, 24_000 * Math.sqrt((i + 0.5) / sites));
@@ -69,12 +92,23 @@ final class Cases {
                 protected: {ring_km: 20, limit_dbuvm: 50}
                 optimize:
                   sites: [%s]
-                  heights: [{height_m: 20, cost: 160}, {height_m: 30, cost: 180}, {height_m: 40, cost: 250},
-                            {height_m: 60, cost: 350}]
-                  powers: [{power_dbw: 20, cost: 50}, {power_dbw: 30, cost: 100}, {power_dbw: 40, cost: 150}]
-                  attenuations_db: [0, 3, 6]
                   constraints: {min_protected_percent: 100, min_safe_exposure_percent: 100}
-                """.formatted(SITE.lat(), SITE.lon(), TEST_POINTS, FREQUENCY_MHZ, sync, list));
+                """.formatted(SITE.lat(), SITE.lon(), testPoints, FREQUENCY_MHZ, sync, list) + choices);
+    }
+
+    /** The example, on its stand-in terrain, with more keys for its {@code optimize}. */
+    static Study goiania(String more) {
+        Path file = Path.of(System.getProperty("sfnplan.root"), "data", "goiania.yaml")
+                .toAbsolutePath();
+        return study(TextFile.read(file)
+                        .replace(
+                                "goiania-area",
+                                file.resolveSibling("goiania-area").toString())
+                + more);
+    }
+
+    static NetworkProblem problem(Study study) {
+        return new NetworkProblem(new NetworkEvaluator(study, Optimizer.of(study.scenario()), Progress.NONE));
     }
 
     private static Study study(String yaml) {

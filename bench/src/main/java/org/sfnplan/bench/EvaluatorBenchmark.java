@@ -9,11 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
-import org.sfnplan.planning.optimize.NetworkEvaluator;
 import org.sfnplan.planning.optimize.NetworkProblem;
-import org.sfnplan.planning.optimize.Optimizer;
-import org.sfnplan.planning.sfn.Study;
-import org.sfnplan.raster.Progress;
 
 /** Whole evaluations of random networks: coverage, protection, exposure and cost. The paths are traced beforehand. */
 @State(Scope.Benchmark)
@@ -30,8 +26,7 @@ public class EvaluatorBenchmark {
 
     @Setup
     public void trace() {
-        Study study = Cases.candidates(SITES, sync);
-        problem = new NetworkProblem(new NetworkEvaluator(study, Optimizer.of(study.scenario()), Progress.NONE));
+        problem = Cases.problem(Cases.candidates(SITES, sync));
         SplittableRandom random = new SplittableRandom(1);
         networks =
                 Stream.generate(() -> problem.initial(random)).limit(NETWORKS).toList();

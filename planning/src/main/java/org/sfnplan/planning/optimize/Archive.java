@@ -4,14 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Of all the trials offered, those that no other beats. Of equals, the first is kept. */
+/** Of all the trials offered, those that no other beats. Of equals, only one is kept. */
 public final class Archive {
+    private final boolean newestOfEquals;
     private final List<Trial> front = new ArrayList<>();
+
+    /** Keeps the first of equals. */
+    public Archive() {
+        this(false);
+    }
+
+    Archive(boolean newestOfEquals) {
+        this.newestOfEquals = newestOfEquals;
+    }
 
     /** Returns whether the trial was kept. */
     public boolean offer(Trial trial) {
         for (Trial kept : front) {
-            if (atLeastAsGood(kept.score(), trial.score())) {
+            if (atLeastAsGood(kept.score(), trial.score())
+                    && !(newestOfEquals && atLeastAsGood(trial.score(), kept.score()))) {
                 return false;
             }
         }

@@ -15,13 +15,14 @@ public record Build(int site, int mast, int power, Sectors antenna, double delay
                 + candidate.powers().get(power).cost();
     }
 
-    Transmitter transmitter(Optimization optimization) {
+    double erpKw(Optimization optimization) {
+        return Radio.erpKw(
+                optimization.candidates().get(site).powers().get(power).eirpDbw());
+    }
+
+    public Transmitter transmitter(Optimization optimization) {
         Optimization.Candidate candidate = optimization.candidates().get(site);
         return new Transmitter(
-                candidate.site(),
-                candidate.masts().get(mast).heightM(),
-                Radio.erpKw(candidate.powers().get(power).eirpDbw()),
-                delayUs,
-                antenna);
+                candidate.site(), candidate.masts().get(mast).heightM(), erpKw(optimization), delayUs, antenna);
     }
 }

@@ -5,33 +5,27 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 
 /**
  * The published multi-objective direct search: each member of a population makes neighbours that differ from it in one
  * variable, and the best of them all, by Pareto rank and then by room, go on.
  */
-public record DirectSearch(int evaluations, int population, int neighbors) {
-
-    /** {@code front} is the best of all that was evaluated, not only of the last population. */
-    public record Result(List<Trial> front, int evaluations) {}
+public record DirectSearch(int population, int neighbors) {
 
     /** Random choices are made on one thread, in order, so the result does not depend on the number of workers. */
-    public Result run(Problem problem, long seed, Workers workers, Progress progress) {
+    public void run(Problem problem, long seed, Workers workers, SearchRun run) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] free = IntStream.range(0, problem.variables().size())
                 .filter(v -> !problem.variables().get(v).isFixed())
                 .toArray();
-        Archive archive = new Archive();
         List<Trial> parents = List.of();
-        int done = 0;
-        while (done < evaluations && (done == 0 || !progress.cancelled())) {
+        while (run.goesOn()) {
             List<double[]> candidates = new ArrayList<>();
-            int count = Math.min(done == 0 ? population : parents.size() * neighbors, evaluations - done);
+            int count = Math.min(parents.isEmpty() ? population : parents.size() * neighbors, run.left());
             for (int i = 0; i < count; i++) {
                 candidates.add(
-                        done == 0
+                        parents.isEmpty()
                                 ? problem.initial(random)
                                 : neighbor(
                                         problem,
@@ -41,13 +35,11 @@ public record DirectSearch(int evaluations, int population, int neighbors) {
             }
             List<Trial> trials =
                     workers.map(count, i -> new Trial(candidates.get(i), problem.evaluate(candidates.get(i))));
-            trials.forEach(archive::offer);
+            trials.forEach(run::count);
             parents = Selection.survivors(
                     Stream.concat(parents.stream(), trials.stream()).toList(), population);
-            done += count;
-            progress.report("search", done, evaluations);
+            run.endRound();
         }
-        return new Result(archive.front(), done);
     }
 
     private static double[] neighbor(Problem problem, int[] free, double[] parent, SplittableRandom random) {

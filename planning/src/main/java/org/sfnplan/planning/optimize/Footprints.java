@@ -2,6 +2,9 @@ package org.sfnplan.planning.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Signals;
@@ -21,60 +24,96 @@ final class Footprints {
         Emitter of(LatLon site, double heightM);
     }
 
+    /** Finds the paths to the places from some masts that stand at one site. */
+    interface Tracer {
+        List<Paths> trace(List<Emitter> masts);
+    }
+
+    private record Footprint(Paths paths, float[] perKw) {}
+
     private final Study study;
-    private final List<LatLon> places;
+    private final Optimization optimization;
+    private final int places;
+    private final Tracer tracer;
+    private final Role role;
     private final double referenceDbuvm;
-    private final Runnable afterEachSite;
     private final List<Usage> usages = new ArrayList<>();
     private final Signals existing;
-    // By site and mast.
-    private final List<List<Paths>> paths = new ArrayList<>();
-    private final List<List<float[]>> perKw = new ArrayList<>();
+    /** By site and mast. */
+    private final @Nullable Footprint[][] footprints;
 
-    /** Powers are multiples of {@code referenceDbuvm}. */
-    Footprints(
+    /** Powers are multiples of {@code referenceDbuvm}. The candidates' masts are yet to be traced. */
+    Footprints(Study study, Optimization optimization, int places, Tracer tracer, Role role, double referenceDbuvm) {
+        this.study = study;
+        this.optimization = optimization;
+        this.places = places;
+        this.tracer = tracer;
+        this.role = role;
+        this.referenceDbuvm = referenceDbuvm;
+        existing = signals(study.scenario().transmitters(), role);
+        footprints = optimization.candidates().stream()
+                .map(candidate -> new Footprint[candidate.masts().size()])
+                .toArray(Footprint[][]::new);
+    }
+
+    /** Of every mast, at scattered places. */
+    static Footprints at(
             Study study,
             Optimization optimization,
             List<LatLon> places,
             Role role,
             double referenceDbuvm,
             Runnable afterEachSite) {
-        this.study = study;
-        this.places = places;
-        this.referenceDbuvm = referenceDbuvm;
-        this.afterEachSite = afterEachSite;
-        existing = signals(study.scenario().transmitters(), role);
-        for (Optimization.Candidate candidate : optimization.candidates()) {
-            List<Paths> byMast = trace(candidate.masts().stream()
-                    .map(mast -> role.of(candidate.site().place(), mast.heightM()))
-                    .toList());
-            paths.add(byMast);
-            perKw.add(byMast.stream()
-                    .map(mast -> Signals.perKw(mast, study.scenario().system().frequencyMhz(), referenceDbuvm))
-                    .toList());
+        Tracer tracer = masts -> {
+            List<Paths> paths = Paths.toPlaces(study.terrain(), masts, places, study.workers());
+            afterEachSite.run();
+            return paths;
+        };
+        Footprints all = new Footprints(study, optimization, places.size(), tracer, role, referenceDbuvm);
+        for (int site = 0; site < all.footprints.length; site++) {
+            all.traceMasts(
+                    site,
+                    IntStream.range(0, all.footprints[site].length).boxed().toList());
+        }
+        return all;
+    }
+
+    /** Different sites may be traced on different threads. */
+    void traceMasts(int site, List<Integer> masts) {
+        Optimization.Candidate candidate = optimization.candidates().get(site);
+        List<Paths> paths = trace(masts.stream()
+                .map(mast -> role.of(
+                        candidate.site().place(), candidate.masts().get(mast).heightM()))
+                .toList());
+        for (int m = 0; m < masts.size(); m++) {
+            float[] perKw =
+                    Signals.perKw(paths.get(m), study.scenario().system().frequencyMhz(), referenceDbuvm);
+            footprints[site][masts.get(m)] = new Footprint(paths.get(m), perKw);
         }
     }
 
     /** Of transmitters that the search does not change. */
-    Signals signals(List<Transmitter> transmitters, Role role) {
+    Signals signals(List<Transmitter> transmitters, Role theirRole) {
         List<Paths> theirs = transmitters.stream()
-                .map(t -> trace(List.of(role.of(t.place(), t.heightM()))).getFirst())
+                .map(t -> trace(List.of(theirRole.of(t.place(), t.heightM()))).getFirst())
                 .toList();
         return Signals.of(
-                transmitters, theirs, places.size(), study.scenario().system().frequencyMhz(), referenceDbuvm);
+                transmitters, theirs, places, study.scenario().system().frequencyMhz(), referenceDbuvm);
     }
 
     private List<Paths> trace(List<Emitter> masts) {
-        List<Paths> traced = Paths.toPlaces(study.terrain(), masts, places, study.workers());
+        List<Paths> traced = tracer.trace(masts);
         for (int m = 0; m < masts.size(); m++) {
-            usages.add(traced.get(m).usage(masts.get(m).link()));
+            Usage usage = traced.get(m).usage(masts.get(m).link());
+            synchronized (usages) {
+                usages.add(usage);
+            }
         }
-        afterEachSite.run();
         return traced;
     }
 
     int places() {
-        return places.size();
+        return places;
     }
 
     List<Usage> usages() {
@@ -86,11 +125,16 @@ final class Footprints {
     }
 
     Paths paths(Build build) {
-        return paths.get(build.site()).get(build.mast());
+        return footprint(build).paths();
     }
 
     /** Writes a build's power at each place. */
-    void radiate(Build build, double erpKw, float[] out) {
-        Signals.radiate(perKw.get(build.site()).get(build.mast()), erpKw, build.antenna(), paths(build), out);
+    void radiate(Build build, float[] out) {
+        Footprint footprint = footprint(build);
+        Signals.radiate(footprint.perKw(), build.erpKw(optimization), build.antenna(), footprint.paths(), out);
+    }
+
+    private Footprint footprint(Build build) {
+        return Objects.requireNonNull(footprints[build.site()][build.mast()]);
     }
 }

@@ -1,21 +1,37 @@
 package org.sfnplan.planning.optimize;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import org.sfnplan.planning.scenario.Criterion;
+import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.terrain.TerrainReport;
 
-/** The best trade-offs that an optimization found, by rising cost. */
+/**
+ * The best trade-offs that an optimization has found, by rising cost.
+ *
+ * @param cancelled whether it was stopped before its end
+ */
 public record Front(
         List<Solution> solutions,
-        String method,
+        Optimization optimization,
         long seed,
         int evaluations,
         int testPoints,
         double seconds,
+        boolean cancelled,
         TerrainReport terrain,
         List<Notice> notices) {
 
-    /** {@code scenario} is the whole network, ready for a coverage run. */
-    public record Solution(Merit merit, boolean feasible, Scenario scenario) {}
+    /**
+     * @param unmet the constraints that it misses
+     * @param gridCoveragePercent on the full grid, which is worked out last
+     * @param scenario the whole network, ready for a coverage run
+     */
+    public record Solution(Merit merit, List<Criterion> unmet, OptionalDouble gridCoveragePercent, Scenario scenario) {
+        public boolean feasible() {
+            return unmet.isEmpty();
+        }
+    }
 }

@@ -18,4 +18,8 @@ public record Merit(double coveragePercent, double protectedPercent, double safe
     double shortfall(Criterion criterion, double limit) {
         return Math.max(0, criterion == Criterion.COST ? cost - limit : limit - of(criterion));
     }
+
+    Merit withProtectedPercent(double percent) {
+        return new Merit(coveragePercent, percent, safeExposurePercent, cost);
+    }
 }

@@ -1,22 +1,12 @@
 package org.sfnplan.planning.optimize;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import jdk.incubator.vector.FloatVector;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Scenario;
-import org.sfnplan.planning.sfn.PowerSum;
-import org.sfnplan.planning.sfn.Receiver;
-import org.sfnplan.planning.sfn.ReceiverKernel;
-import org.sfnplan.planning.sfn.Signals;
 import org.sfnplan.planning.sfn.Study;
-import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.path.Usage;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
@@ -29,23 +19,30 @@ public final class NetworkEvaluator {
     private static final long MAX_PATHS = 50_000_000;
 
     private final Optimization optimization;
-    private final Receiver receiver;
-    private final Footprints service;
-    private final PowerSum otherNetworks;
-    private final @Nullable Footprints spill;
+    private final Service service;
+    private final @Nullable Neighbors neighbors;
     private final ExposureScreen exposure;
-    private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
+    /** At each test point; empty where coverage is by area. */
+    private final double[] people;
 
-    /** One thread's working arrays. */
-    private record Scratch(
-            ReceiverKernel kernel, Signals signals, float[][] powers, float[] probability, float[] one, float[] sum) {}
+    private final double allPeople;
+
+    /** A network's criteria, and what is to blame if it breaks the protection limit. */
+    record Verdict(Merit merit, @Nullable Spill spill) {}
 
     public NetworkEvaluator(Study study, Optimization optimization, Progress progress) {
         Scenario scenario = study.scenario();
         this.optimization = optimization;
-        receiver = new Receiver(scenario.system(), scenario.reception());
         List<LatLon> testPoints = study.testPoints();
         checkSize(scenario, optimization, testPoints.size());
+        boolean byPopulation = optimization.coverageBy() == Optimization.CoverageBy.POPULATION;
+        people = byPopulation ? study.peopleAt(testPoints) : new double[0];
+        allPeople = sum(people);
+        if (byPopulation && allPeople <= 0) {
+            throw new InputException(
+                    scenario.source().file()
+                            + ": nobody lives in the area, so coverage cannot be by population. Check 'population', or remove optimize.coverage_by.");
+        }
 
         int ownSites =
                 scenario.transmitters().size() + optimization.candidates().size();
@@ -56,10 +53,13 @@ public final class NetworkEvaluator {
             progress.report("paths", done.incrementAndGet(), total);
             progress.stopIfCancelled();
         };
-        service = new Footprints(study, optimization, testPoints, study::wanted, study.noiseDbuvm(), step);
-        otherNetworks = PowerSum.of(service.signals(scenario.interferers(), study::interfering));
-        spill = scenario.protectedPlaces()
-                .map(p -> new Footprints(study, optimization, p.places(), study::interfering, p.limitDbuvm(), step))
+        service = new Service(
+                study,
+                optimization,
+                Footprints.at(study, optimization, testPoints, study::wanted, study.noiseDbuvm(), step));
+        neighbors = scenario.protectedPlaces()
+                .map(p -> Footprints.at(study, optimization, p.places(), study::interfering, p.limitDbuvm(), step))
+                .map(Neighbors::new)
                 .orElse(null);
         exposure = new ExposureScreen(study, optimization, testPoints);
     }
@@ -78,97 +78,58 @@ public final class NetworkEvaluator {
         }
     }
 
+    /** In the order that the covered are added up, so that all of them are exactly 100 %. */
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     Optimization optimization() {
         return optimization;
     }
 
     boolean hasTransmitters() {
-        return service.existing().size() > 0;
+        return service.footprints().existing().size() > 0;
     }
 
     public int testPoints() {
-        return service.places();
+        return service.footprints().places();
     }
 
     List<Usage> usages() {
-        return Stream.concat(service.usages().stream(), spill == null ? Stream.empty() : spill.usages().stream())
+        return Stream.concat(
+                        service.footprints().usages().stream(),
+                        neighbors == null ? Stream.empty() : neighbors.usages().stream())
                 .toList();
     }
 
     public Merit evaluate(List<Build> builds) {
+        return judge(builds).merit();
+    }
+
+    /** Whether each test point is covered. */
+    public boolean[] coversEach(List<Build> builds) {
+        return service.coversEach(builds);
+    }
+
+    Verdict judge(List<Build> builds) {
         double[] erpKw = new double[builds.size()];
         double cost = 0;
         for (int b = 0; b < erpKw.length; b++) {
-            erpKw[b] = builds.get(b).transmitter(optimization).erpKw();
+            erpKw[b] = builds.get(b).erpKw(optimization);
             cost += builds.get(b).cost(optimization);
         }
-        Scratch scratch = Objects.requireNonNullElseGet(spare.poll(), this::newScratch);
+        Service.Covered covered = service.covered(builds, people);
+        Neighbors.Harm harm = neighbors == null ? new Neighbors.Harm(100, null) : neighbors.harm(builds);
         Merit merit = new Merit(
-                coveragePercent(builds, erpKw, scratch),
-                spill == null ? 100 : protectedPercent(spill, builds, erpKw, scratch),
+                people.length == 0 ? 100.0 * covered.places() / testPoints() : 100 * (covered.people() / allPeople),
+                harm.protectedPercent(),
                 exposure.safePercent(builds, erpKw),
                 // To a millionth, so that 0.1 + 0.2 meets a budget of 0.3.
                 Math.rint(cost * 1e6) / 1e6);
-        spare.add(scratch);
-        return merit;
-    }
-
-    private Scratch newScratch() {
-        int sites = optimization.candidates().size();
-        int protectedPoints = spill == null ? 0 : spill.places();
-        return new Scratch(
-                new ReceiverKernel(receiver, testPoints()),
-                new Signals(testPoints(), service.existing().size() + sites),
-                new float[sites][Lanes.padded(testPoints())],
-                Lanes.array(testPoints()),
-                Lanes.array(protectedPoints),
-                Lanes.array(protectedPoints));
-    }
-
-    private double coveragePercent(List<Build> builds, double[] erpKw, Scratch scratch) {
-        Signals signals = scratch.signals();
-        signals.reset(service.existing());
-        for (int b = 0; b < erpKw.length; b++) {
-            service.radiate(builds.get(b), erpKw[b], scratch.powers()[b]);
-            signals.add(
-                    scratch.powers()[b],
-                    service.paths(builds.get(b)),
-                    builds.get(b).delayUs());
-        }
-        scratch.kernel().receive(signals, otherNetworks, scratch.probability());
-        int uncovered =
-                countBelow(scratch.probability(), testPoints(), scratch.kernel().threshold());
-        return 100.0 * (testPoints() - uncovered) / testPoints();
-    }
-
-    private static double protectedPercent(Footprints spill, List<Build> builds, double[] erpKw, Scratch scratch) {
-        float[] sum = scratch.sum();
-        Arrays.fill(sum, 0);
-        for (int t = 0; t < spill.existing().size(); t++) {
-            add(spill.existing().power(t), sum);
-        }
-        for (int b = 0; b < erpKw.length; b++) {
-            spill.radiate(builds.get(b), erpKw[b], scratch.one());
-            add(scratch.one(), sum);
-        }
-        return 100.0 * countBelow(sum, spill.places(), 1) / spill.places();
-    }
-
-    private static void add(float[] values, float[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += values[i];
-        }
-    }
-
-    private static int countBelow(float[] values, int count, float limit) {
-        int below = 0;
-        int i = 0;
-        for (; i + Lanes.COUNT <= count; i += Lanes.COUNT) {
-            below += FloatVector.fromArray(Lanes.FLOATS, values, i).lt(limit).trueCount();
-        }
-        for (; i < count; i++) {
-            below += values[i] < limit ? 1 : 0;
-        }
-        return below;
+        return new Verdict(merit, harm.spill());
     }
 }

@@ -3,7 +3,12 @@ package org.sfnplan.planning.optimize;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Transmitter;
@@ -12,41 +17,48 @@ import org.sfnplan.planning.sfn.Protection;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
-import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.terrain.TerrainReport;
 
 /** Finds the best networks that a scenario's candidate sites allow. */
 public final class Optimizer {
-    private Optimizer() {}
+    /** The front so far is shown no oftener than this, and takes no more than a tenth of the time. */
+    private static final long MIN_NANOS_BETWEEN_FRONTS = 200_000_000;
 
-    /** If it is cancelled during the search, it returns what it has found. */
+    private final long startNanos = System.nanoTime();
+    private final Study study;
+    private final long seed;
+    private final Progress progress;
+    private final Optimization optimization;
+    private final TerrainReport terrain;
+    private final NetworkProblem problem;
+    private long nextFrontNanos = startNanos;
+
+    private record Found(List<Build> builds, Merit merit) {}
+
+    private Optimizer(Study study, long seed, Progress progress) {
+        this.study = study;
+        this.seed = seed;
+        this.progress = progress;
+        of(study.scenario());
+        terrain = study.prepareArea(study.scenario().sites(), progress);
+        optimization = withSuggestedSites(study);
+        problem = new NetworkProblem(new NetworkEvaluator(study, optimization, progress));
+    }
+
     public static Front run(Study study, long seed, Progress progress) {
-        long start = System.nanoTime();
-        Scenario scenario = study.scenario();
-        Optimization optimization = of(scenario);
-        TerrainReport terrain = study.prepareArea(scenario.sites(), progress);
-        NetworkEvaluator evaluator = new NetworkEvaluator(study, optimization, progress);
-        NetworkProblem problem = new NetworkProblem(evaluator);
-        Optimization.Search settings = optimization.search();
-        DirectSearch.Result result = new DirectSearch(
-                        settings.evaluations(), settings.population(), settings.neighbors())
-                .run(problem, seed, study.workers(), progress);
+        return run(study, seed, true, progress, front -> {});
+    }
 
-        List<Front.Solution> solutions = solutions(scenario, problem, evaluator, result.front());
-        List<Notice> notices = new ArrayList<>(unmetConstraints(optimization, solutions));
-        notices.addAll(study.notices(terrain, evaluator.usages()));
-        notices.addAll(Protection.notices(scenario));
-        notices.add(Exposure.NO_VERTICAL_CUT);
-        return new Front(
-                solutions,
-                "direct-search",
-                seed,
-                result.evaluations(),
-                evaluator.testPoints(),
-                (System.nanoTime() - start) / 1e9,
-                terrain,
-                notices);
+    /**
+     * Shows {@code watcher} the front now and then as it grows. If it is cancelled once the search has begun, it
+     * returns what it has found.
+     *
+     * @param fullGrid whether to end by working out each solution's coverage on the full grid
+     */
+    public static Front run(Study study, long seed, boolean fullGrid, Progress progress, Consumer<Front> watcher) {
+        return new Optimizer(study, seed, progress).run(fullGrid, watcher);
     }
 
     /** The scenario's {@code optimize}, which must be there. */
@@ -56,40 +68,94 @@ public final class Optimizer {
                         + ": there is nothing to optimize. Add 'optimize', with its sites, heights and powers."));
     }
 
-    private static List<Front.Solution> solutions(
-            Scenario scenario, NetworkProblem problem, NetworkEvaluator evaluator, List<Trial> trials) {
-        record Found(List<Build> builds, Merit merit) {}
-        List<Found> found = trials.stream()
+    /** The study's {@code optimize}, with the sites that it asks to be suggested among its candidates. */
+    public static Optimization withSuggestedSites(Study study) {
+        Optimization given = of(study.scenario());
+        return given.suggestion()
+                .map(asked -> given.withSuggested(HighPoints.asSites(study, asked.count(), asked.origin())))
+                .orElse(given);
+    }
+
+    /** Runs the method that the problem's scenario names. */
+    public static void search(NetworkProblem problem, long seed, Workers workers, SearchRun run) {
+        Optimization.Search settings = problem.optimization().search();
+        switch (settings.method()) {
+            case AUTO -> SiteSearch.run(problem, seed, workers, run);
+            case DIRECT_SEARCH ->
+                new DirectSearch(settings.population(), settings.neighbors()).run(problem, seed, workers, run);
+        }
+    }
+
+    private Front run(boolean fullGrid, Consumer<Front> watcher) {
+        SearchRun run = new SearchRun(optimization.search().evaluations(), progress, now -> showIfDue(now, watcher));
+        search(problem, seed, study.workers(), run);
+        List<Found> found = shortlist(run);
+        double[] gridPercent = {};
+        boolean cancelled = progress.cancelled();
+        if (fullGrid && !cancelled) {
+            watcher.accept(front(run, found, gridPercent, false));
+            try {
+                gridPercent = FullGrid.coveragePercent(
+                        study, optimization, found.stream().map(Found::builds).toList(), progress);
+            } catch (CancellationException e) {
+                cancelled = true;
+            }
+        }
+        return front(run, found, gridPercent, cancelled);
+    }
+
+    private void showIfDue(SearchRun run, Consumer<Front> watcher) {
+        long before = System.nanoTime();
+        if (before - nextFrontNanos >= 0) {
+            watcher.accept(front(run, shortlist(run), new double[0], false));
+            long after = System.nanoTime();
+            nextFrontNanos =
+                    after + Math.clamp(9 * (after - before), MIN_NANOS_BETWEEN_FRONTS, 10 * MIN_NANOS_BETWEEN_FRONTS);
+        }
+    }
+
+    /** The soft ranking's front is mostly infeasible, and must not crowd out the few that are not. */
+    private List<Found> shortlist(SearchRun run) {
+        int most = optimization.search().maxSolutions();
+        Map<Boolean, List<Trial>> byFeasible = run.front().stream()
+                .collect(Collectors.partitioningBy(trial -> problem.scoring().meetsConstraints(trial.score())));
+        List<Trial> feasible = Shortlist.of(byFeasible.getOrDefault(true, List.of()), most);
+        List<Trial> others = Shortlist.of(byFeasible.getOrDefault(false, List.of()), most - feasible.size());
+        return Stream.concat(feasible.stream(), others.stream())
                 .map(trial -> problem.decode(trial.values()))
-                .map(builds -> new Found(builds, evaluator.evaluate(builds)))
+                .map(builds -> new Found(builds, problem.evaluator().evaluate(builds)))
                 .sorted(Comparator.comparingDouble((Found f) -> f.merit().cost())
                         .thenComparingDouble(f -> f.merit().coveragePercent()))
                 .toList();
-        List<Front.Solution> solutions = new ArrayList<>();
-        for (Found each : found) {
-            List<Transmitter> built = each.builds().stream()
-                    .map(build -> build.transmitter(evaluator.optimization()))
-                    .toList();
-            String name = scenario.name() + " #" + (solutions.size() + 1);
-            solutions.add(new Front.Solution(
-                    each.merit(), problem.score(each.merit()).feasible(), scenario.adding(built, name)));
-        }
-        return solutions;
     }
 
-    private static List<Notice> unmetConstraints(Optimization optimization, List<Front.Solution> solutions) {
-        if (solutions.stream().anyMatch(Front.Solution::feasible)) {
-            return List.of();
+    private Front front(SearchRun run, List<Found> found, double[] gridPercent, boolean cancelled) {
+        Scenario scenario = study.scenario();
+        List<Front.Solution> solutions = new ArrayList<>();
+        for (Found each : found) {
+            int index = solutions.size();
+            List<Transmitter> built = each.builds().stream()
+                    .map(build -> build.transmitter(optimization))
+                    .toList();
+            solutions.add(new Front.Solution(
+                    each.merit(),
+                    problem.scoring().unmet(each.merit()),
+                    index < gridPercent.length ? OptionalDouble.of(gridPercent[index]) : OptionalDouble.empty(),
+                    scenario.adding(built, scenario.name() + " #" + (index + 1))));
         }
-        String missed = optimization.constraints().entrySet().stream()
-                .filter(c -> solutions.stream().anyMatch(s -> s.merit().shortfall(c.getKey(), c.getValue()) > 0))
-                .map(c -> c.getKey().constraintKey() + ": " + Numbers.plain(c.getValue()))
-                .collect(Collectors.joining(", "));
-        return List.of(Notice.of(
-                "No network was found that meets the constraints (%s). These solutions are the nearest, and are"
-                        + " infeasible.",
-                "Não foi encontrada rede que atenda às restrições (%s). Estas soluções são as mais próximas, e são"
-                        + " inviáveis.",
-                missed));
+        List<Notice> notices = new ArrayList<>(FrontNotices.of(optimization, solutions, run, cancelled));
+        notices.addAll(study.notices(terrain, problem.evaluator().usages()));
+        notices.addAll(Protection.notices(scenario));
+        notices.add(Exposure.NO_VERTICAL_CUT);
+        return new Front(
+                solutions,
+                optimization,
+                seed,
+                run.evaluations(),
+                problem.evaluator().testPoints(),
+                (System.nanoTime() - startNanos) / 1e9,
+                cancelled,
+                terrain,
+                notices);
     }
 }

@@ -65,7 +65,7 @@ final class Selection {
     }
 
     /** Each criterion from 0 at its best to 1 at its worst. */
-    private static double[][] scaled(List<Trial> front) {
+    static double[][] scaled(List<Trial> front) {
         double[][] points =
                 front.stream().map(trial -> trial.score().criteria()).toArray(double[][]::new);
         for (int c = 0; c < points[0].length; c++) {

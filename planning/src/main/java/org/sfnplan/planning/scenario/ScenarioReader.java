@@ -60,7 +60,8 @@ final class ScenarioReader {
                 .map(value -> new ProtectedReader(value, area))
                 .map(reader -> reader.read(reader.limitDbuvm(reception, system), testPoints.spacingKm(), cellM));
         Optional<Optimization> optimization = scenario.find("optimize")
-                .map(value -> OptimizationReader.read(value, ownSites, protectedPlaces.isPresent()));
+                .map(value -> OptimizationReader.read(
+                        value, ownSites, protectedPlaces.isPresent(), scenario.has("population")));
         if (transmitters.isEmpty() && optimization.isEmpty()) {
             throw scenario.error("there is no network. Add 'transmitters', or candidate sites under 'optimize'");
         }

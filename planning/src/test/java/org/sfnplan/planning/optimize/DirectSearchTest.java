@@ -11,7 +11,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 
 class DirectSearchTest {
@@ -24,7 +23,8 @@ class DirectSearchTest {
     void findsTheKnownFrontsOfZdt(int number) {
         Zdt problem = new Zdt(number);
 
-        DirectSearch.Result result = new DirectSearch(30_000, 30, 1).run(problem, 1, new Workers(1), Progress.NONE);
+        SearchRun result = new SearchRun(30_000);
+        new DirectSearch(30, 1).run(problem, 1, new Workers(1), result);
 
         assertThat(result.evaluations()).isEqualTo(30_000);
         assertThat(problem.distanceFromTrueFront(result.front())).isLessThan(0.02);

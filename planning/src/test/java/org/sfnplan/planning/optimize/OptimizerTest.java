@@ -3,6 +3,9 @@ package org.sfnplan.planning.optimize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +16,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sfnplan.planning.Studies;
 import org.sfnplan.planning.scenario.Optimization;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Coverage;
 import org.sfnplan.planning.sfn.CoverageSummary;
 import org.sfnplan.planning.sfn.PointReport;
@@ -47,7 +53,7 @@ class OptimizerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "directional: true", "summation: schwartz-yeh"})
+    @ValueSource(strings = {"", "sync: first", "directional: true", "summation: schwartz-yeh"})
     void theEvaluatorAgreesWithThePlainCalculations(String reception) {
         Study study = small("\nreception: {" + reception + "}");
         Optimization optimization = Optimizer.of(study.scenario());
@@ -80,6 +86,9 @@ class OptimizerTest {
             assertThat(merit.protectedPercent())
                     .isEqualTo(summary.protection().orElseThrow().protectedPercent());
             assertThat(merit.safeExposurePercent()).isEqualTo(summary.exposure().safePercent());
+            assertThat(evaluator.coversEach(builds))
+                    .containsExactly(
+                            points.stream().map(PointReport.Point::covered).toArray(Boolean[]::new));
             merits.add(merit);
         }
         assertThat(merits).anyMatch(m -> m.protectedPercent() < 100).anyMatch(m -> m.safeExposurePercent() < 100);
@@ -99,15 +108,15 @@ class OptimizerTest {
     @Test
     void theSeedAloneDecidesTheFront() {
         Study study = small("");
-        Function<Front, List<Merit>> merits =
-                front -> front.solutions().stream().map(Front.Solution::merit).toList();
+        Function<Front, List<List<Transmitter>>> networks = front -> front.solutions().stream()
+                .map(solution -> solution.scenario().transmitters())
+                .toList();
+        List<List<Transmitter>> one = networks.apply(Optimizer.run(Studies.withThreads(study, 1), 5, Progress.NONE));
 
-        List<Merit> one = merits.apply(Optimizer.run(Studies.withThreads(study, 1), 5, Progress.NONE));
-
-        assertThat(merits.apply(Optimizer.run(Studies.withThreads(study, 3), 5, Progress.NONE)))
+        assertThat(networks.apply(Optimizer.run(Studies.withThreads(study, 3), 5, Progress.NONE)))
                 .isEqualTo(one);
-        assertThat(merits.apply(Optimizer.run(study, 6, Progress.NONE))).isNotEqualTo(one);
-        assertThat(one).allMatch(merit -> merit.cost() >= 210);
+        assertThat(networks.apply(Optimizer.run(study, 6, Progress.NONE))).isNotEqualTo(one);
+        assertThat(one).noneMatch(List::isEmpty);
     }
 
     @Test
@@ -127,6 +136,8 @@ class OptimizerTest {
 
         assertThat(front.solutions()).hasSizeGreaterThanOrEqualTo(10).allMatch(Front.Solution::feasible);
         assertThat(front.solutions().getLast().merit().coveragePercent()).isGreaterThan(85);
+        // The cheap end is one site with the lowest mast and power.
+        assertThat(front.solutions().getFirst().merit().cost()).isEqualTo(160 + 50);
         assertThat(front.notices()).contains(TerrainReport.STAND_IN);
 
         // Protection binds: without it, good coverage is cheaper, and harms the neighbours.
@@ -149,5 +160,27 @@ class OptimizerTest {
                 .filter(merit -> merit.coveragePercent() >= 85)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        goiania-case1 | [COVERAGE, PROTECTION]       | []
+        goiania-case2 | [COVERAGE, COST]             | []
+        goiania-case3 | [COVERAGE, PROTECTION, COST] | []
+        goiania-case4 | [COVERAGE, COST]             | [PROTECTION]
+        goiania       | [COVERAGE, COST]             | [PROTECTION, EXPOSURE]
+        """)
+    void theFiveCasesDifferOnlyInTheirAims(String name, String objectives, String constraints) throws IOException {
+        Path file = Needs.projectFile("data/" + name + ".yaml");
+        Optimization optimization = Optimizer.of(Scenario.read(file));
+        assertThat(optimization.objectives()).hasToString(objectives);
+        assertThat(optimization.constraints().keySet()).hasToString(constraints);
+        assertThat(withoutAims(file)).isEqualTo(withoutAims(file.resolveSibling("goiania.yaml")));
+    }
+
+    private static JsonNode withoutAims(Path file) throws IOException {
+        ObjectNode scenario = (ObjectNode) new YAMLMapper().readTree(file.toFile());
+        scenario.withObjectProperty("optimize").remove(List.of("objectives", "constraints"));
+        return scenario.remove(List.of("name", "description"));
     }
 }

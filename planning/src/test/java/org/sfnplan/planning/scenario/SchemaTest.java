@@ -36,7 +36,11 @@ class SchemaTest {
         interferers: [{name: A, lat: -23, lon: -47, height_m: 80, erp_kw: 8, antenna: {sectors_db: [0, 3, 6]}}]
         protected: {points: [{lat: -23, lon: -47}], limit_dbuvm: 45}
         optimize:
-          sites: [{name: B, lat: -22.8, lon: -47.1}]
+          sites: [{name: B, lat: -22.8, lon: -47.1, heights: [{height_m: 9, cost: 1}], powers: [{power_dbw: 9, cost: 1}]}]
+          suggest_sites: {count: 1}
+          ranking: weighted
+          weights: {}
+          method: direct-search
           heights: [{height_m: 20, cost: 160}]
           powers: [{power_dbw: 20, cost: 50}]
           azimuth_deg: {min: 0, max: 1}

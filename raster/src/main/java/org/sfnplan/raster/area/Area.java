@@ -102,6 +102,11 @@ public final class Area {
         return metres;
     }
 
+    /** On the map, which UTM's scale makes differ a little from the ground. */
+    public double mapAreaM2() {
+        return metres.getArea();
+    }
+
     public Utm utm() {
         return utm;
     }

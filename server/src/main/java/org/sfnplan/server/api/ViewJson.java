@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.scenario.Donor;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Optimization;
@@ -54,10 +55,10 @@ final class ViewJson {
         json.set("system", ResultJson.system(scenario.system()));
         json.set("transmitters", Json.array(scenario.transmitters(), t -> transmitter(study, t)));
         json.set("interferers", Json.array(scenario.interferers(), t -> transmitter(study, t)));
-        json.set(
-                "sites",
-                Json.array(
-                        scenario.optimization().map(Optimization::candidates).orElse(List.of()), c -> site(c.site())));
+        List<Optimization.Candidate> candidates = scenario.optimization().isPresent()
+                ? Optimizer.withSuggestedSites(study).candidates()
+                : List.of();
+        json.set("sites", Json.array(candidates, c -> site(c.site())));
         json.set(
                 "protected_points",
                 Json.array(

@@ -5,13 +5,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
-import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.server.Product;
 import org.sfnplan.server.export.Json;
@@ -19,7 +19,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The command line. Exit codes: 0 done, 2 bad input, 1 a fault of the program. */
+/** The command line. Exit codes: 0 done, 2 bad input, 130 interrupted, 1 a fault of the program. */
 @Command(
         name = "sfnplan",
         description = "Plans digital TV single frequency networks.",
@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
         scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
     private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
 
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print JSON instead of text.")
     private boolean json;
@@ -76,6 +77,10 @@ public final class Main {
                     if (e instanceof InputException) {
                         return main.fail(String.valueOf(e.getMessage()));
                     }
+                    if (e instanceof CancellationException) {
+                        main.fail("interrupted before anything was found.");
+                        return INTERRUPTED;
+                    }
                     throw e;
                 });
         line.getCommandSpec().version("sfnplan " + Product.version());
@@ -114,7 +119,7 @@ public final class Main {
         return Study.open(Scenario.read(scenario), workspace);
     }
 
-    Progress progress() {
+    ProgressBar progress() {
         return progress;
     }
 

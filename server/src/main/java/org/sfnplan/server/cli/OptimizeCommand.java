@@ -2,6 +2,11 @@ package org.sfnplan.server.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Numbers;
@@ -25,33 +30,64 @@ final class OptimizeCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same front (default: 1).")
     private long seed = 1;
 
+    @Option(names = "--no-full-grid", description = "Skip working out each solution's coverage on the full grid.")
+    private boolean noFullGrid;
+
     @Override
     public void run() {
         Study study = main.study(scenario);
         Optimizer.of(study.scenario());
         FrontFiles files = new FrontFiles(out);
-        main.print(files.write(study.scenario(), Optimizer.run(study, seed, main.progress())), this::forPeople);
+        try (Interruption progress = new Interruption(main.progress())) {
+            Front front = Optimizer.run(
+                    study, seed, !noFullGrid, progress, soFar -> main.progress().note(brief(soFar)));
+            main.print(files.write(study.scenario(), front), this::forPeople);
+        }
+    }
+
+    private static String brief(Front front) {
+        List<Front.Solution> feasible =
+                front.solutions().stream().filter(Front.Solution::feasible).toList();
+        OptionalDouble best = feasible.stream()
+                .mapToDouble(solution -> solution.merit().coveragePercent())
+                .max();
+        return best.isEmpty()
+                ? "none feasible yet"
+                : String.format(
+                        Locale.ROOT, "%d found, to %.1f %%", feasible.size(), Math.floor(10 * best.getAsDouble()) / 10);
     }
 
     private String forPeople(JsonNode front) {
         TextTable table = new TextTable(
-                "Scenario", "Cost", "Coverage %", "Protected %", "Safe exposure %", "Transmitters", "Feasible");
+                "Scenario",
+                "Cost",
+                "Coverage %",
+                "Full grid %",
+                "Protected %",
+                "Safe exposure %",
+                "Transmitters",
+                "Feasible");
         for (JsonNode solution : front.path("solutions")) {
+            JsonNode onGrid = solution.path("grid_coverage_percent");
+            List<String> unmet = new ArrayList<>();
+            solution.path("unmet_constraints").forEach(key -> unmet.add(key.asText()));
             table.row(
                     solution.path("scenario").asText(),
                     Numbers.plain(solution.path("cost").asDouble()),
                     TextTable.percent(solution.path("coverage_percent")),
+                    onGrid.isNumber() ? TextTable.percent(onGrid) : "-",
                     front.path("protected_points").asInt() == 0
                             ? "-"
                             : TextTable.percent(solution.path("protected_percent")),
                     TextTable.percent(solution.path("safe_exposure_percent")),
                     solution.path("transmitter_count").asText(),
-                    solution.path("feasible").asBoolean() ? "yes" : "NO");
+                    unmet.isEmpty() ? "yes" : "NO: " + String.join(", ", unmet));
         }
         return Report.heading(front)
                 + table.render("")
-                + "\n%s evaluations over %s test points in %s s. Results: %s\n"
+                + "\nCoverage is of the %s. %s evaluations over %s test points in %s s. Results: %s\n"
                         .formatted(
+                                front.path("coverage_by").asText(),
                                 front.path("evaluations"),
                                 front.path("test_points"),
                                 TextTable.number(front.path("seconds"), 1),

@@ -9,17 +9,25 @@ import org.sfnplan.raster.Progress;
 final class ProgressBar implements Progress {
     private static final int WIDTH = 30;
     private static final Map<String, String> LABELS = Map.of(
-            "terrain", "Reading terrain",
-            "fields", "Computing fields",
-            "outside", "Outside the area",
-            "paths", "Tracing paths",
-            "search", "Searching");
+            "terrain",
+            "Reading terrain",
+            "fields",
+            "Computing fields",
+            "outside",
+            "Outside the area",
+            "paths",
+            "Tracing paths",
+            "search",
+            "Searching",
+            "grid",
+            "Full-grid check");
 
     private final PrintWriter err;
     private final boolean terminal;
     private String phase = "";
     private long shownStep = -1;
     private int drawnLength;
+    private String note = "";
 
     ProgressBar(PrintWriter err, boolean terminal) {
         this.err = err;
@@ -42,14 +50,23 @@ final class ProgressBar implements Progress {
         int filled = (int) (percent * WIDTH / 100);
         String line = String.format(
                 Locale.ROOT,
-                "%-17s [%s%s] %3d %%",
+                "%-17s [%s%s] %3d %%%s",
                 LABELS.getOrDefault(phase, phase),
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
-                percent);
-        err.print(terminal ? "\r" + line : line + "\n");
+                percent,
+                phase.equals("search") ? note : "");
+        err.print(terminal ? "\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())) : line + "\n");
         drawnLength = terminal ? line.length() : 0;
         err.flush();
+    }
+
+    /** Shown after the search's bar. It must be short, as a line that wraps cannot be redrawn. */
+    synchronized void note(String text) {
+        note = "  " + text;
+        if (terminal) {
+            shownStep = -1;
+        }
     }
 
     synchronized void clear() {

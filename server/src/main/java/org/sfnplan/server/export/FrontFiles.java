@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sfnplan.planning.optimize.Front;
+import org.sfnplan.planning.scenario.Criterion;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.AtomicFile;
@@ -43,13 +46,16 @@ public final class FrontFiles {
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
                 Locale.ROOT,
-                "Solution %d of %d: %.2f %% of the test points covered, at a cost of %s.",
+                "Solution %d of %d: %.2f %% of the %s covered at the test points, at a cost of %s.",
                 index + 1,
                 front.solutions().size(),
                 solution.merit().coveragePercent(),
+                Keys.of(front.optimization().coverageBy()),
                 Numbers.plain(solution.merit().cost())));
         if (!solution.feasible()) {
-            lines.add("INFEASIBLE: it does not meet the constraints.");
+            lines.add(solution.unmet().stream()
+                    .map(Criterion::constraintKey)
+                    .collect(Collectors.joining(", ", "INFEASIBLE: it does not meet ", ".")));
         }
         if (front.terrain().standIn()) {
             lines.add(TerrainReport.STAND_IN.en());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.optimize.Merit;
 import org.sfnplan.planning.scenario.BroadcastSystem;
+import org.sfnplan.planning.scenario.Criterion;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.SignalLayer;
@@ -198,7 +199,10 @@ public final class ResultJson {
     public static ObjectNode front(Scenario scenario, Front front, IntFunction<@Nullable String> scenarioOf) {
         ObjectNode json = Json.object()
                 .put("name", scenario.name())
-                .put("method", front.method())
+                .put("method", Keys.of(front.optimization().search().method()))
+                .put("ranking", Keys.of(front.optimization().search().ranking()))
+                .put("coverage_by", Keys.of(front.optimization().coverageBy()))
+                .put("cancelled", front.cancelled())
                 .put("seed", front.seed())
                 .put("evaluations", front.evaluations())
                 .put("test_points", front.testPoints())
@@ -208,12 +212,23 @@ public final class ResultJson {
             Merit merit = solution.merit();
             solutions.add(Json.object()
                     .put("coverage_percent", Json.percent(merit.coveragePercent()))
+                    .put(
+                            "grid_coverage_percent",
+                            solution.gridCoveragePercent().isPresent()
+                                    ? Json.percent(
+                                            solution.gridCoveragePercent().getAsDouble())
+                                    : null)
                     .put("protected_percent", Json.percent(merit.protectedPercent()))
                     .put("safe_exposure_percent", Json.percent(merit.safeExposurePercent()))
                     .put("cost", merit.cost())
                     .put("feasible", solution.feasible())
                     .put("transmitter_count", solution.scenario().transmitters().size())
-                    .put("scenario", scenarioOf.apply(solutions.size())));
+                    .put("scenario", scenarioOf.apply(solutions.size()))
+                    .<ObjectNode>set(
+                            "unmet_constraints",
+                            Json.of(solution.unmet().stream()
+                                    .map(Criterion::constraintKey)
+                                    .toList())));
         }
         json.put(
                 "protected_points",

@@ -81,8 +81,8 @@ public final class Job implements Progress {
         try {
             stopIfCancelled();
             report("terrain", 0, 0);
-            Front front = Optimizer.run(study, seed, this);
-            end(cancelled ? State.CANCELLED : State.DONE, front, null);
+            Front front = Optimizer.run(study, seed, true, this, this::show);
+            end(front.cancelled() ? State.CANCELLED : State.DONE, front, null);
         } catch (CancellationException e) {
             end(State.CANCELLED, null, null);
         } catch (InputException e) {
@@ -91,6 +91,10 @@ public final class Job implements Progress {
             LOG.log(System.Logger.Level.ERROR, "Job " + id + " failed", e);
             end(State.FAILED, null, "The optimization failed inside the server. Its log has the cause.");
         }
+    }
+
+    private synchronized void show(Front soFar) {
+        status = new Status(status.state(), status.phase(), status.done(), status.total(), soFar, null);
     }
 
     private synchronized void end(State state, @Nullable Front front, @Nullable String error) {

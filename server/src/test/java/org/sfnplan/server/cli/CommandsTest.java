@@ -147,6 +147,7 @@ class CommandsTest {
             Path file = front.resolve(solution.required("scenario").asText());
             JsonNode full = Run.in(folder, "coverage", file, "--out", folder.resolve("check"), "--json")
                     .json();
+            assertThat(full.required("covered_area_percent")).isEqualTo(solution.required("grid_coverage_percent"));
             // The search saw about 530 test points.
             assertThat(full.required("covered_area_percent").asDouble())
                     .isCloseTo(solution.required("coverage_percent").asDouble(), within(2.5));

@@ -1,0 +1,22 @@
+package org.sfnplan.planning.optimize;
+
+import jdk.incubator.vector.FloatVector;
+import org.sfnplan.propagation.Lanes;
+
+/** Counting, in vector lanes. */
+final class CountLanes {
+    private CountLanes() {}
+
+    /** How many of the first {@code count} values are under a limit. */
+    static int below(float[] values, int count, float limit) {
+        int below = 0;
+        int i = 0;
+        for (; i + Lanes.COUNT <= count; i += Lanes.COUNT) {
+            below += FloatVector.fromArray(Lanes.FLOATS, values, i).lt(limit).trueCount();
+        }
+        for (; i < count; i++) {
+            below += values[i] < limit ? 1 : 0;
+        }
+        return below;
+    }
+}

@@ -1,0 +1,162 @@
+package org.sfnplan.planning.optimize;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Site;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+
+/** Suggests where masts might stand: high ground, spread over an area. It knows nothing of roads, power or owners. */
+public final class HighPoints {
+    /** The area is scanned on about this many cells, and each pick is then refined within its cell. */
+    private static final int SCANNED_CELLS = 40_000;
+
+    private static final double MIN_CELL_M = 30;
+    /** Points dropped at random fill an area when they are about this times the root of each one's share apart. */
+    private static final double SPACING = 0.8;
+
+    private static final int REFINING_STEPS = 4;
+
+    public record HighPoint(LatLon place, double groundM) {}
+
+    /** A summit is above some of the cells around it and under none. */
+    private record Cell(Coordinate metres, float groundM, boolean summit) {}
+
+    private HighPoints() {}
+
+    /**
+     * Summits first, from the highest down, each some way from the others and from the places {@code taken}. Gives fewer
+     * than {@code count} only if the area has no room for them. The same input gives the same points.
+     */
+    public static List<HighPoint> in(Area area, Terrain terrain, int count, List<LatLon> taken) {
+        double areaM2 = area.mapAreaM2();
+        Grid grid = new Grid(area, Math.max(MIN_CELL_M, Math.sqrt(areaM2 / SCANNED_CELLS)));
+        List<Cell> cells = bestFirst(grid, terrain);
+        List<Coordinate> inside =
+                taken.stream().filter(area::contains).map(area.utm()::project).toList();
+        double spacingM = SPACING * Math.sqrt(areaM2 / (count + inside.size()));
+        List<Cell> picked = spaced(cells, inside, spacingM, count);
+        while (picked.size() < count && spacingM > 2 * grid.cellM()) {
+            spacingM *= 0.9;
+            picked = spaced(cells, inside, spacingM, count);
+        }
+        return picked.stream().map(cell -> refined(cell, grid, terrain)).toList();
+    }
+
+    /** For a study's area, away from its own sites, and named by rank and altitude. */
+    static List<Site> asSites(Study study, int count, String origin) {
+        Scenario scenario = study.scenario();
+        List<Site> given = scenario.sites();
+        List<HighPoint> points = in(
+                scenario.area(),
+                study.terrain(),
+                count,
+                given.stream().map(Site::place).toList());
+        if (points.size() < count) {
+            throw new InputException(origin + ": the area has room for only " + points.size()
+                    + " suggested sites. Ask for fewer, or enlarge the area.");
+        }
+        Set<String> names = given.stream().map(Site::name).collect(Collectors.toCollection(HashSet::new));
+        List<Site> sites = new ArrayList<>();
+        int number = 0;
+        for (HighPoint point : points) {
+            String name;
+            do {
+                name = "P" + ++number + " (" + Math.round(point.groundM()) + " m)";
+            } while (!names.add(name));
+            sites.add(new Site(name, point.place(), origin));
+        }
+        return sites;
+    }
+
+    private static List<Cell> bestFirst(Grid grid, Terrain terrain) {
+        // By column and row, as one number. A long, thin area has far more cells in its box than in itself.
+        Map<Long, Cell> cells = new LinkedHashMap<>();
+        long stride = grid.columns() + 2L;
+        for (int t = 0; t < grid.tileCount(); t++) {
+            GridTile tile = grid.tile(t);
+            for (int i = 0; i < tile.size(); i++) {
+                LatLon place = tile.place(i);
+                float groundM = terrain.heightOrNaN(place.lat(), place.lon());
+                Coordinate metres = new Coordinate(tile.eastingM(i), tile.northingM(i));
+                if (!Float.isNaN(groundM)) {
+                    cells.put(
+                            (long) grid.row(metres.y) * stride + (long) grid.column(metres.x),
+                            new Cell(metres, groundM, false));
+                }
+            }
+        }
+        // Ground at sea level is most likely the sea.
+        boolean anyLand = cells.values().stream().anyMatch(cell -> cell.groundM() > 0);
+        return cells.entrySet().stream()
+                .filter(entry -> !anyLand || entry.getValue().groundM() > 0)
+                .map(entry -> new Cell(
+                        entry.getValue().metres(),
+                        entry.getValue().groundM(),
+                        isSummit(cells, entry.getKey(), stride, entry.getValue().groundM())))
+                .sorted(Comparator.comparing(Cell::summit)
+                        .thenComparingDouble(Cell::groundM)
+                        .reversed())
+                .toList();
+    }
+
+    private static boolean isSummit(Map<Long, Cell> cells, long at, long stride, float groundM) {
+        boolean aboveSome = false;
+        for (int n = 0; n < 9; n++) {
+            Cell beside = cells.get(at + (n / 3 - 1) * stride + (n % 3 - 1));
+            if (beside != null && beside.groundM() > groundM) {
+                return false;
+            }
+            aboveSome |= beside != null && beside.groundM() < groundM;
+        }
+        return aboveSome;
+    }
+
+    private static List<Cell> spaced(List<Cell> cells, List<Coordinate> taken, double spacingM, int count) {
+        List<Coordinate> used = new ArrayList<>(taken);
+        List<Cell> picked = new ArrayList<>();
+        for (Cell cell : cells) {
+            if (picked.size() < count && used.stream().noneMatch(at -> at.distance(cell.metres()) < spacingM)) {
+                used.add(cell.metres());
+                picked.add(cell);
+            }
+        }
+        return picked;
+    }
+
+    /** The highest place in the cell, to five decimals of a degree. */
+    private static HighPoint refined(Cell cell, Grid grid, Terrain terrain) {
+        HighPoint best = rounded(grid, terrain, cell.metres().x, cell.metres().y);
+        double stepM = grid.cellM() / 2 / REFINING_STEPS;
+        for (int east = -REFINING_STEPS; east <= REFINING_STEPS; east++) {
+            for (int north = -REFINING_STEPS; north <= REFINING_STEPS; north++) {
+                HighPoint point =
+                        rounded(grid, terrain, cell.metres().x + east * stepM, cell.metres().y + north * stepM);
+                if (point.groundM() > best.groundM() && grid.area().contains(point.place())) {
+                    best = point;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static HighPoint rounded(Grid grid, Terrain terrain, double eastingM, double northingM) {
+        LatLon exact = grid.utm().place(eastingM, northingM);
+        LatLon place = new LatLon(Numbers.round(exact.lat(), 5), Numbers.round(exact.lon(), 5));
+        return new HighPoint(place, terrain.heightOrNaN(place.lat(), place.lon()));
+    }
+}
