@@ -40,7 +40,7 @@ public record P1812(double lapseRate, double seaLevelRefractivity, Polarization 
                 new Inputs(link, this, profile.from(), profile.to(), txCoastKm, rxCoastKm, false), radio);
         // Where ducting or scatter carries the signal, obstacles cost only what is left over line of sight.
         double lossDb = prediction.lossDb();
-        return new PathLoss(lossDb, Math.min(prediction.diffractionDb(), lossDb - prediction.lineOfSightDb));
+        return new PathLoss(lossDb, Math.min(prediction.diffractionDb, lossDb - prediction.lineOfSightDb));
     }
 
     @Override

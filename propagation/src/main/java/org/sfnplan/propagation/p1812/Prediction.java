@@ -6,7 +6,7 @@ public final class Prediction {
     final Climate climate;
     final Horizons horizons;
     final Diffraction median;
-    final Diffraction anomalous;
+    final double diffractionDb;
     final double freeSpaceDb;
     final double lineOfSightDb;
     final double troposcatterDb;
@@ -21,7 +21,9 @@ public final class Prediction {
         horizons = Horizons.of(inputs, profile);
         median = Diffraction.of(
                 inputs, profile, horizons, climate.seaShare(), inputs.model().radiusKm());
-        anomalous = Diffraction.of(inputs, profile, horizons, climate.seaShare(), Climate.ANOMALOUS_RADIUS_KM);
+        diffractionDb = inputs.link().timePercent() == 50
+                ? median.lossDb()
+                : median.lossDb() + anomalousWeight() * (anomalous().lossDb() - median.lossDb());
         freeSpaceDb = LineOfSight.freeSpaceDb(inputs, profile.lengthKm(), horizons);
         lineOfSightDb =
                 freeSpaceDb + LineOfSight.focusingDb(horizons, inputs.link().timePercent());
@@ -40,12 +42,12 @@ public final class Prediction {
         return Math.max(lineOfSightDb, combinedDb() - Normal.exceeded(locationPercent) * spreadDb);
     }
 
-    double diffractionDb() {
-        return median.lossDb() + anomalousWeight() * (anomalous.lossDb() - median.lossDb());
+    Diffraction anomalous() {
+        return Diffraction.of(inputs, profile, horizons, climate.seaShare(), Climate.ANOMALOUS_RADIUS_KM);
     }
 
     /** From 0 at 50 % of the time to 1 at β0 % and under. */
-    double anomalousWeight() {
+    private double anomalousWeight() {
         double percent = inputs.link().timePercent();
         double anomalousPercent = climate.anomalousPercent();
         return percent > anomalousPercent ? Normal.exceeded(percent) / Normal.exceeded(anomalousPercent) : 1;
@@ -53,7 +55,7 @@ public final class Prediction {
 
     /** The least loss with line of sight, where diffraction counts only over land. */
     double nearSightDb() {
-        double overLandDb = (1 - climate.seaShare()) * diffractionDb();
+        double overLandDb = (1 - climate.seaShare()) * diffractionDb;
         if (inputs.link().timePercent() < climate.anomalousPercent()) {
             return lineOfSightDb + overLandDb;
         }
@@ -64,7 +66,7 @@ public final class Prediction {
 
     /** By diffraction or, where that is weaker and more so on a long path, by ducting. */
     double beyondSightDb() {
-        double diffractedDb = lineOfSightDb + diffractionDb();
+        double diffractedDb = lineOfSightDb + diffractionDb;
         double ductedDb = Math.min(diffractedDb, softMax(ductingDb, lineOfSightDb, 2.5));
         return ductedDb + fade(1.5 * (profile.lengthKm() - 20) / 20) * (diffractedDb - ductedDb);
     }

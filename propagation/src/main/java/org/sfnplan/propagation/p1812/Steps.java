@@ -32,8 +32,8 @@ public final class Steps {
         steps.put("Lbulls_50", path.median.smoothDb());
         steps.put("Ldsph_50", path.median.sphereDb());
         steps.put("Ld50", path.median.lossDb());
-        steps.put("Ldb", path.anomalous.lossDb());
-        steps.put("Ldp", path.diffractionDb());
+        steps.put("Ldb", path.anomalous().lossDb());
+        steps.put("Ldp", path.diffractionDb);
         steps.put("Lbs", path.troposcatterDb);
         steps.put("Lba", path.ductingDb);
         steps.put("Lminb0p", path.nearSightDb());

@@ -21,6 +21,7 @@ import org.sfnplan.raster.cover.Clutter;
 import org.sfnplan.raster.cover.Cover;
 import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.RollingHills;
 import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.raster.testing.Needs;
 import org.sfnplan.raster.testing.Worlds;
@@ -41,18 +42,6 @@ class P1812GridTest {
                 .with(Cover.of(Surface.of(clutter), true));
     }
 
-    private static GridErrors report(String name, GridErrors errors) {
-        System.out.printf(
-                "p1812 %s: %d cells, bias %.2f dB, median %.2f dB, 95th percentile %.2f dB, largest %.2f dB%n",
-                name,
-                errors.cells().size(),
-                errors.biasDb(),
-                errors.quantileDb(0.5),
-                errors.quantileDb(0.95),
-                errors.quantileDb(1));
-        return errors;
-    }
-
     /** Any spoke, seam or hole would show as a difference. */
     @ParameterizedTest
     @CsvSource({
@@ -66,7 +55,7 @@ class P1812GridTest {
                 .with(Cover.of(Surface.of(clutter), false));
         Emitter mast = new Emitter(SITE, new Link(mhz, mastM, rxM, time), P1812.STANDARD);
 
-        GridErrors errors = report("level", GridErrors.of(level, mast, new Grid(Area.circle(SITE, 35), 90), 400));
+        GridErrors errors = GridErrors.of(level, mast, new Grid(Area.circle(SITE, 35), 90), 1500);
 
         assertThat(errors.quantileDb(1)).isLessThan(0.2);
     }
@@ -77,7 +66,7 @@ class P1812GridTest {
         Emitter mast = new Emitter(SITE, new Link(mhz, 20, 10, time), new P1812(60, 370, polarization));
         Grid farShore = new Grid(Area.circle(new LatLon(-23, -46.3), 20), 180);
 
-        GridErrors errors = report("strait", GridErrors.of(strait(Clutter.SUBURBAN), mast, farShore, 100));
+        GridErrors errors = GridErrors.of(strait(Clutter.SUBURBAN), mast, farShore, 100);
 
         assertThat(errors.quantileDb(0.95)).isLessThan(0.2);
     }
@@ -98,6 +87,30 @@ class P1812GridTest {
 
     @ParameterizedTest
     @CsvSource({
+        "1, 1e-30, 1e-30, 1, 150",
+        "100000, 1e-30, 1e-30, 99, 1",
+        "100000, 3000, 0.01, 1, 150",
+        "1, 0.01, 3000, 50, 1"
+    })
+    void inMountainsAtTheEndsOfEveryRangeAllCellsAreFinite(
+            double mhz, double mastM, double rxM, double time, double lapseRate) {
+        RollingHills hills = new RollingHills(3, 300, 1500);
+        Terrain islands = Terrain.standIn(
+                        "islands",
+                        new Envelope(-47.3, -46.7, -23.3, -22.7),
+                        (lat, lon) -> Math.max(0, hills.applyAsDouble(lat, lon)),
+                        cache)
+                .with(Cover.of(new Surface(Clutter.TREES, 200, false), true));
+        Emitter mast =
+                new Emitter(SITE, new Link(mhz, mastM, rxM, time), new P1812(lapseRate, 500, Polarization.VERTICAL));
+
+        GridErrors errors = GridErrors.of(islands, mast, new Grid(Area.circle(SITE, 15), 250), 50);
+
+        assertThat(errors.quantileDb(1)).isFinite();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "campinas, -22.95, -47.05, -22.95, -47.05, 50, 150",
         "other/S23W044.hgt, -22.95, -43.23, -22.74, -43.3, 27, 100",
         "other/S23W044.hgt, -22.8, -43.2, -22.74, -43.3, 27, 60"
@@ -111,21 +124,11 @@ class P1812GridTest {
                 Emitter mast = new Emitter(new LatLon(lat, lon), new Link(600, mastM, 10, time), P1812.STANDARD);
                 Terrain terrain = bare.with(Cover.of(Surface.of(clutter), !tiles.equals("campinas")));
 
-                GridErrors errors = report(
-                        tiles + " " + clutter + " " + time + " %",
-                        GridErrors.of(terrain, mast, grid, grid.cellCount() / 3000));
+                GridErrors errors = GridErrors.of(terrain, mast, grid, grid.cellCount() / 3000);
 
-                assertThat(errors.biasDb()).isCloseTo(0, within(0.4));
-                assertThat(errors.quantileDb(0.5)).isLessThan(0.5);
-                assertThat(errors.where(GridErrors.Cell::onTileEdge).quantileDb(0.5))
-                        .as("seams")
-                        .isLessThan(0.5);
+                errors.assertAgreement("p1812 " + tiles + " " + clutter + " " + time + " %");
                 assertThat(errors.where(cell -> cell.distanceKm() < 0.2).quantileDb(1))
-                        .as("at the mast")
-                        .isLessThan(0.5);
-                assertThat(errors.where(cell -> Math.abs(Math.IEEEremainder(cell.bearingDeg(), 45)) < 2)
-                                .quantileDb(0.5))
-                        .as("spokes")
+                        .as("every cell at the mast")
                         .isLessThan(0.5);
             }
         }
