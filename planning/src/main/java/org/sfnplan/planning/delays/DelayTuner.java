@@ -48,7 +48,6 @@ public final class DelayTuner {
         }
     }
 
-    private final Study study;
     private final List<Transmitter> transmitters;
     /** Those with no donor, whose delays can be set. */
     private final List<Transmitter> free;
@@ -56,7 +55,7 @@ public final class DelayTuner {
     private final DelaySearch search;
 
     private DelayTuner(Study study) {
-        this.study = study;
+
         transmitters = study.scenario().transmitters();
         free = free(study.scenario());
         double guardUs = study.scenario().system().guardUs();
