@@ -135,9 +135,11 @@ function study() {
     expect(await transmitters()).not.toBe(start.transmitters);
     expect(shareChanged(start.pixels, await mapPixels(page))).toBeGreaterThan(0.005);
 
+    await page.getByRole("tab", { name: "Export" }).click();
     const file = await page.getByRole("link", { name: "Download scenario file" }).getAttribute("href");
     expect(file).not.toBe("/api/scenarios/campinas/file");
     expect(await (await page.request.get(url + file)).text()).toContain("format");
+    await page.getByRole("tab", { name: "Results" }).click();
 
     if (SFNPLAN_SCREENSHOT) {
       await page.mouse.move(0, 0);
@@ -157,7 +159,8 @@ function study() {
   });
 
   test("Goiânia says that its terrain is generated, in the language last chosen", async () => {
-    await page.getByRole("combobox", { name: "Scenario" }).selectOption("goiania");
+    await page.getByRole("link", { name: "Projects" }).click();
+    await page.getByRole("link", { name: /Goiânia/ }).click();
     expect(await page.locator(".stand-in").innerText()).toContain("Generated terrain, not real");
     await page.locator(".map-pane[aria-busy=false]").waitFor();
 

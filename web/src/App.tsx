@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { api } from "./api/client";
 import { I18nContext, translations } from "./i18n/context";
 import { initialLanguage, type Language, LOCALES, rememberLanguage } from "./i18n/language";
+import { PAGES } from "./pages";
 import { Header } from "./panels/Header";
 import { useRoute } from "./state/route";
 import { useResource } from "./state/useResource";
@@ -10,10 +11,11 @@ import { Workspace } from "./Workspace";
 
 export function App() {
   const [language, setLanguage] = useState(initialLanguage);
-  const [routed, navigate] = useRoute();
+  const route = useRoute();
+  const page = PAGES.find(({ id }) => route?.kind === "page" && id === route.id);
   const list = useResource("scenarios", (_, signal) => api.scenarios(signal));
   const entries = list.value?.scenarios ?? [];
-  const id = list.value && (routed ?? entries[0]?.id ?? null);
+  const id = page ? null : (route?.id ?? entries[0]?.id ?? null);
   const scenario = useResource(id, api.scenario);
   const i18n = translations[language];
 
@@ -29,8 +31,10 @@ export function App() {
 
   return (
     <I18nContext.Provider value={i18n}>
-      <Header scenarios={entries} current={id} onScenario={navigate} onLanguage={switchLanguage} />
-      {scenario.value ? (
+      <Header page={page} onLanguage={switchLanguage} />
+      {page ? (
+        <page.Content />
+      ) : scenario.value ? (
         <Workspace key={scenario.value.id} start={scenario.value} />
       ) : (
         <main class="placeholder">

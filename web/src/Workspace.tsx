@@ -1,20 +1,20 @@
 import { useState } from "preact/hooks";
 import { api } from "./api/client";
 import type { Scenario } from "./api/types";
-import { useI18n } from "./i18n/context";
+
 import { MapPane } from "./map/MapPane";
 import { OptimizePanel } from "./optimize/OptimizePanel";
 import { SolutionHeading } from "./optimize/SolutionHeading";
-import { Results } from "./panels/Results";
-import { SystemFacts } from "./panels/SystemFacts";
-import { TransmitterTable } from "./panels/TransmitterTable";
+import { TabRail } from "./panels/TabRail";
 import { useOptimization } from "./state/useOptimization";
 import { useResource } from "./state/useResource";
+import { TABS } from "./tabs";
 import { Pending } from "./ui/Pending";
 
 /** One scenario's study. The map and the figures show either its own network or a solution picked from its front. */
 export function Workspace({ start }: { start: Scenario }) {
-  const { t, language } = useI18n();
+  const [tabId, setTabId] = useState("results");
+  const tab = TABS.find(({ id }) => id === tabId);
   const optimization = useOptimization(start.id);
   const [picked, setPicked] = useState<number | null>(null);
   const solution = picked === null ? null : (optimization.job?.front?.solutions[picked] ?? null);
@@ -26,34 +26,22 @@ export function Workspace({ start }: { start: Scenario }) {
 
   return (
     <main class="workspace">
-      {/* The key scrolls the panel back to its top when another network is shown. */}
-      <aside class="sidebar" key={picked}>
+      <TabRail tabs={TABS} current={tabId} onChoose={setTabId} />
+      <div class="sidebar" key={tabId} role="tabpanel" aria-labelledby={`tab-${tabId}`}>
         <section>
           <h2 class="scenario-name">{start.name}</h2>
-          {solution && picked !== null ? (
+          {solution && picked !== null && (
             <SolutionHeading number={picked + 1} solution={solution} onBack={() => setPicked(null)} />
-          ) : (
-            start.description && <p class="muted">{start.description[language]}</p>
-          )}
-          {shown && (
-            <a href={api.fileUrl(shown.id)} download>
-              {t.download}
-            </a>
           )}
         </section>
-        {shown ? (
-          <>
-            <Results scenario={shown} summary={summary} solution={byArea ? solution : null} />
-            <TransmitterTable transmitters={shown.transmitters} />
-            <SystemFacts scenario={shown} />
-          </>
+        {shown && tab ? (
+          <tab.Panel shown={shown} summary={summary} solution={byArea ? solution : null} />
         ) : (
           <section>
             <Pending resource={solutionScenario} />
           </section>
         )}
-        {solution && start.description && <section class="muted">{start.description[language]}</section>}
-      </aside>
+      </div>
       <MapPane start={start} shown={shown} summary={summary.value} failed={solutionScenario.error !== null} />
       {start.optimize && (
         <OptimizePanel settings={start.optimize} optimization={optimization} picked={picked} onPick={setPicked} />

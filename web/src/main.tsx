@@ -1,5 +1,6 @@
 import "maplibre-gl/dist/maplibre-gl.css";
 import "./styles/base.css";
+import "./styles/forms.css";
 import "./styles/layout.css";
 import "./styles/map.css";
 import "./styles/optimize.css";

@@ -1,6 +1,7 @@
-import type { ScenarioEntry } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { type Language, LOCALES } from "../i18n/language";
+import { PAGES, type Page } from "../pages";
+import { hashFor } from "../state/route";
 
 const LANGUAGES: [Language, string][] = [
   ["pt", "Português"],
@@ -8,13 +9,11 @@ const LANGUAGES: [Language, string][] = [
 ];
 
 interface Props {
-  scenarios: ScenarioEntry[];
-  current: string | null;
-  onScenario(id: string): void;
+  page: Page | undefined;
   onLanguage(language: Language): void;
 }
 
-export function Header({ scenarios, current, onScenario, onLanguage }: Props) {
+export function Header({ page, onLanguage }: Props) {
   const { t, language } = useI18n();
   return (
     <header class="header">
@@ -23,14 +22,13 @@ export function Header({ scenarios, current, onScenario, onLanguage }: Props) {
         <h1>sfnplan</h1>
         <span>{t.tagline}</span>
       </div>
-      <label for="scenario">{t.scenario}</label>
-      <select id="scenario" value={current ?? ""} onChange={(event) => onScenario(event.currentTarget.value)}>
-        {scenarios.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
+      <nav>
+        {PAGES.map(({ id, title }) => (
+          <a key={id} href={hashFor("page", id)} aria-current={id === page?.id ? "page" : undefined}>
+            {title[language]}
+          </a>
         ))}
-      </select>
+      </nav>
       <fieldset class="languages" aria-label={t.language}>
         {LANGUAGES.map(([code, name]) => (
           <button

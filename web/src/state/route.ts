@@ -1,20 +1,28 @@
 import { useEffect, useState } from "preact/hooks";
 
-export function scenarioInHash(hash: string): string | null {
-  return new URLSearchParams(hash.replace(/^#/, "")).get("scenario") || null;
+const KINDS = ["page", "project", "scenario"] as const;
+
+export interface Route {
+  kind: (typeof KINDS)[number];
+  id: string;
 }
 
-export function hashFor(scenario: string): string {
-  return `#${new URLSearchParams({ scenario })}`;
+export function routeInHash(hash: string): Route | null {
+  const parameters = new URLSearchParams(hash.replace(/^#/, ""));
+  return KINDS.map((kind) => ({ kind, id: parameters.get(kind) ?? "" })).find(({ id }) => id !== "") ?? null;
 }
 
-/** The scenario named in the address, so that links, reloading and the back button all work. */
-export function useRoute(): [string | null, (scenario: string) => void] {
+export function hashFor(kind: Route["kind"], id: string): string {
+  return `#${new URLSearchParams({ [kind]: id })}`;
+}
+
+/** What the address names, so that links, reloading and the back button all work. */
+export function useRoute(): Route | null {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     const update = () => setHash(location.hash);
     addEventListener("hashchange", update);
     return () => removeEventListener("hashchange", update);
   }, []);
-  return [scenarioInHash(hash), (scenario) => location.assign(hashFor(scenario))];
+  return routeInHash(hash);
 }

@@ -1,0 +1,13 @@
+import type { ComponentType } from "preact";
+import type { Text } from "./api/types";
+import { ProjectsPage } from "./projects/ProjectsPage";
+
+export interface Page {
+  /** The page is at `#page=ID`. */
+  id: string;
+  title: Text;
+  Content: ComponentType;
+}
+
+/** The header's links, in order. */
+export const PAGES: Page[] = [{ id: "projects", title: { en: "Projects", pt: "Projetos" }, Content: ProjectsPage }];

@@ -1,0 +1,14 @@
+import { api } from "../api/client";
+import { useI18n } from "../i18n/context";
+import type { TabProps } from "../tabs";
+
+export function ExportTab({ shown }: TabProps) {
+  const { t } = useI18n();
+  return (
+    <section>
+      <a class="button" href={api.fileUrl(shown.id)} download>
+        {t.download}
+      </a>
+    </section>
+  );
+}

@@ -1,0 +1,17 @@
+import { useI18n } from "../i18n/context";
+import type { TabProps } from "../tabs";
+import { Results } from "./Results";
+import { SystemFacts } from "./SystemFacts";
+import { TransmitterTable } from "./TransmitterTable";
+
+export function ResultsTab({ shown, summary, solution }: TabProps) {
+  const { language } = useI18n();
+  return (
+    <>
+      <Results scenario={shown} summary={summary} solution={solution} />
+      <TransmitterTable transmitters={shown.transmitters} />
+      <SystemFacts scenario={shown} />
+      {shown.description && <section class="muted">{shown.description[language]}</section>}
+    </>
+  );
+}
