@@ -1,10 +1,17 @@
-import { AJAXError, type GeoJSONSource, Map as MapLibre, ScaleControl, setWorkerUrl } from "maplibre-gl";
+import {
+  AJAXError,
+  type GeoJSONSource,
+  Map as MapLibre,
+  type RasterTileSource,
+  ScaleControl,
+  setWorkerUrl,
+} from "maplibre-gl";
 import workerUrl from "maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url";
 import { asError, Problem, parseProblem } from "../api/problem";
-import type { Bounds, Place, Scenario } from "../api/types";
-import type { Points } from "./features";
+import type { Bounds, Place } from "../api/types";
+import { dotFeatures, type Points } from "./features";
 import { addGlyphs, addLobeGlyphs } from "./glyphs";
-import { baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
+import { type Backdrop, baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
 
 setWorkerUrl(workerUrl);
 
@@ -24,19 +31,20 @@ const FIT = { padding: { top: 20, bottom: 36, left: 20, right: 240 }, animate: f
 
 /** The MapLibre map of one scenario, behind the few operations that the client needs. */
 export class CoverageMap {
-  private readonly map: MapLibre;
+  /** For the editing tools, which add their own markers and layers. */
+  readonly map: MapLibre;
   private readonly events: MapEvents;
   private bounds: Bounds;
   private movedByUser = false;
 
-  constructor(container: HTMLElement, scenario: Scenario, events: MapEvents) {
+  constructor(container: HTMLElement, scenario: Backdrop, events: MapEvents) {
     const { bounds } = scenario;
     const map = new MapLibre({
       container,
       style: baseStyle(scenario),
       bounds,
       fitBoundsOptions: FIT,
-      minZoom: 4,
+      minZoom: 3,
       maxZoom: 16,
       // MapLibre's own control would read the credits as HTML.
       attributionControl: false,
@@ -76,6 +84,21 @@ export class CoverageMap {
   frame(bounds: Bounds): void {
     this.bounds = bounds;
     if (!this.movedByUser) this.map.fitBounds(bounds, FIT);
+  }
+
+  /** Follows an edit of the study. */
+  setBackdrop({ area, hillshade, protected_points }: Backdrop): void {
+    this.map.getSource<GeoJSONSource>("area")?.setData(area);
+    this.map.getSource<GeoJSONSource>("protected")?.setData(dotFeatures(protected_points));
+    const relief = this.map.getSource<RasterTileSource>("hillshade");
+    const tiles = rasterSource(hillshade).tiles ?? [];
+    if (relief && relief.serialize().tiles?.[0] !== tiles[0]) relief.setTiles(tiles);
+  }
+
+  /** Goes to these bounds even if the user has moved the map. */
+  goTo(bounds: Bounds): void {
+    this.movedByUser = false;
+    this.frame(bounds);
   }
 
   /** Replaces the source as a whole: given new addresses, MapLibre would show the old tiles until the new came. */

@@ -1,10 +1,11 @@
-import type { Scenario, Transmitter } from "../api/types";
+import type { Transmitter } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { freeSites } from "./features";
 import { COLORS } from "./glyphs";
+import type { Backdrop } from "./style";
 
 /** Explains the kinds of symbol that this map has. */
-export function MapKey({ start, transmitters }: { start: Scenario; transmitters: Transmitter[] }) {
+export function MapKey({ start, transmitters }: { start: Backdrop; transmitters: Transmitter[] }) {
   const { t } = useI18n();
   const symbols = [
     { kind: "transmitter", shape: "mast", places: transmitters },

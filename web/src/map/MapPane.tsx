@@ -1,33 +1,45 @@
+import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Place, Scenario, Summary } from "../api/types";
 import { useI18n } from "../i18n/context";
 import { ErrorMessage } from "../ui/ErrorMessage";
 import { including } from "./bounds";
+import type { CoverageMap } from "./CoverageMap";
 import { dotFeatures, stationFeatures } from "./features";
 import { LayerControl } from "./LayerControl";
 import { MapKey } from "./MapKey";
 import { PointCard } from "./PointCard";
+import type { Backdrop } from "./style";
 import { useMap } from "./useMap";
 
 interface Props {
-  start: Scenario;
+  start: Backdrop;
   /** The network to draw; null while it loads, or when that `failed`. */
   shown: Scenario | null;
   failed: boolean;
   summary: Summary | null;
+  /** The study has changed since `shown`: its colors fade, and no point can be inspected. */
+  stale?: boolean;
+  /** An editing tool has the clicks. */
+  toolActive?: boolean;
+  /** What the editor lays over the map. */
+  overlay?(map: CoverageMap): ComponentChildren;
 }
 
-export function MapPane({ start, shown, failed, summary }: Props) {
+export function MapPane({ start, shown, failed, summary, stale, toolActive, overlay }: Props) {
   const { t } = useI18n();
   const [layerId, setLayerId] = useState<string | null>(null);
   const [opacity, setOpacity] = useState(0.7);
   const [probe, setProbe] = useState<Place | null>(null);
   const [attempt, setAttempt] = useState(0);
-  const { container, map, busy, startError, tileError, clearTileError } = useMap(start, setProbe);
+  const { container, map, busy, startError, tileError, clearTileError } = useMap(
+    start,
+    (place) => toolActive || setProbe(place),
+  );
 
   const layer = shown?.layers.find(({ id }) => id === layerId) ?? shown?.layers[0];
   const tiles = layer?.tiles ?? null;
-  const inspected = layer ? probe : null;
+  const inspected = layer && !stale && !toolActive ? probe : null;
   // A wide ring would leave the area small, so it is framed only when there is something to see on it.
   const framesRing = layerId === "outside-field" || Boolean(summary?.protection?.failing.length);
 
@@ -39,7 +51,7 @@ export function MapPane({ start, shown, failed, summary }: Props) {
     clearTileError();
     map?.setCoverage(tiles);
   }, [map, tiles, attempt]);
-  useLayoutEffect(() => map?.setOpacity(opacity), [map, tiles, attempt, opacity]);
+  useLayoutEffect(() => map?.setOpacity(stale ? opacity / 4 : opacity), [map, tiles, attempt, opacity, stale]);
   useLayoutEffect(() => {
     map?.setPoints("stations", stationFeatures(shown?.transmitters ?? [], start.interferers, start.sites));
   }, [map, start, shown]);
@@ -64,6 +76,7 @@ export function MapPane({ start, shown, failed, summary }: Props) {
       )}
       <div class="map-frame">
         <div class="map" ref={container} />
+        {map && overlay?.(map)}
         <div class="zoom card">
           <button type="button" aria-label={t.map.zoomIn} onClick={() => map?.zoomBy(1)}>
             +

@@ -3,6 +3,12 @@ import type { Scenario } from "../api/types";
 import { dotFeatures } from "./features";
 import { COLORS } from "./glyphs";
 
+/** What all of a study's networks share. A draft that cannot be computed yet has one too. */
+export type Backdrop = Pick<
+  Scenario,
+  "bounds" | "area" | "hillshade" | "terrain" | "protected_points" | "interferers" | "sites"
+>;
+
 /** The coverage raster goes below this layer. */
 export const FIRST_OVERLAY = "area-casing";
 
@@ -12,7 +18,7 @@ export function rasterSource(template: string): RasterSourceSpecification {
 }
 
 /** What stays the same for all of a scenario's networks. With no `glyphs` address, labels use the system's fonts. */
-export function baseStyle(scenario: Scenario): StyleSpecification {
+export function baseStyle(scenario: Backdrop): StyleSpecification {
   const empty = () => ({ type: "geojson", data: dotFeatures([]) }) as const;
   return {
     version: 8,

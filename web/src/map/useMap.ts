@@ -1,15 +1,19 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { asError } from "../api/problem";
-import type { Place, Scenario } from "../api/types";
+import type { Place } from "../api/types";
 import { CoverageMap } from "./CoverageMap";
+import type { Backdrop } from "./style";
 
 /** Keeps a map in `container` for as long as the component lives. `map` is null until it is ready. */
-export function useMap(scenario: Scenario, onInspect: (place: Place) => void) {
+export function useMap(scenario: Backdrop, onInspect: (place: Place) => void) {
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<CoverageMap | null>(null);
   const [busy, setBusy] = useState(true);
   const [startError, setStartError] = useState<Error | null>(null);
   const [tileError, setTileError] = useState<Error | null>(null);
+
+  const inspect = useRef(onInspect);
+  inspect.current = onInspect;
 
   useEffect(() => {
     if (!container.current) return;
@@ -18,14 +22,16 @@ export function useMap(scenario: Scenario, onInspect: (place: Place) => void) {
         onReady: () => setMap(created),
         onBusy: setBusy,
         onError: setTileError,
-        onInspect,
+        onInspect: (place) => inspect.current(place),
       });
       return () => created.remove();
     } catch (thrown) {
       setStartError(asError(thrown));
       setBusy(false);
     }
-  }, [scenario]);
+  }, []);
+
+  useEffect(() => map?.setBackdrop(scenario), [map, scenario]);
 
   return { container, map, busy, startError, tileError, clearTileError: () => setTileError(null) };
 }
