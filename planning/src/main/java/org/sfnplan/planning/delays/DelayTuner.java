@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.sfnplan.planning.scenario.Donor;
 import org.sfnplan.planning.scenario.GapFillers;
+import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Cause;
@@ -71,6 +72,15 @@ public final class DelayTuner {
         int reach = steps(spanUs + lagUs + guardUs) + 1;
         search = new DelaySearch(
                 reach, Math.max(steps(guardUs / 4), Math.ceilDiv(2 * reach, MAX_SCAN)), study.workers());
+    }
+
+    /** Counts people if the scenario has a population, unless its {@code optimize} counts area. */
+    public static Result run(Study study, long seed, Progress progress) {
+        Scenario scenario = study.scenario();
+        boolean byPopulation = scenario.optimization()
+                .map(optimization -> optimization.coverageBy() == Optimization.CoverageBy.POPULATION)
+                .orElse(scenario.population().isPresent());
+        return run(study, byPopulation, seed, progress);
     }
 
     public static Result run(Study study, boolean byPopulation, long seed, Progress progress) {

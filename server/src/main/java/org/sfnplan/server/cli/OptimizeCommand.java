@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.sfnplan.planning.delays.DelayTuner;
 import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.optimize.Optimizer;
+import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Numbers;
+import org.sfnplan.server.export.DelayFiles;
 import org.sfnplan.server.export.FrontFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,8 +36,28 @@ final class OptimizeCommand implements Runnable {
     @Option(names = "--no-full-grid", description = "Skip working out each solution's coverage on the full grid.")
     private boolean noFullGrid;
 
+    @Option(names = "--delays", description = "Change only the delays of the existing transmitters.")
+    private boolean delays;
+
     @Override
     public void run() {
+        if (delays) {
+            tuneDelays();
+        } else {
+            chooseSites();
+        }
+    }
+
+    private void tuneDelays() {
+        // The grid is summed before and after, over the same losses.
+        Study study = Study.open(
+                Scenario.read(scenario), main.workspace(Runtime.getRuntime().maxMemory() / 3));
+        DelayFiles files = new DelayFiles(out);
+        DelayTuner.Result result = DelayTuner.run(study, seed, main.progress());
+        main.print(files.write(study.scenario(), result), json -> DelayReport.of(json, out));
+    }
+
+    private void chooseSites() {
         Study study = main.study(scenario);
         Optimizer.of(study.scenario());
         FrontFiles files = new FrontFiles(out);
