@@ -31,3 +31,19 @@ test("only the constraints that are set are described, zero included", () => {
     "custo ≤\u00a00",
   ]);
 });
+
+test("of the constraints, those that a solution misses can be named alone", () => {
+  const settings = { objectives: [], evaluations: 1, constraints: { min_protected_percent: 100, max_cost: 500 } };
+  const solution = {
+    coverage_percent: 90,
+    grid_coverage_percent: null,
+    protected_percent: 100,
+    safe_exposure_percent: 100,
+    cost: 600,
+    feasible: false,
+    unmet_constraints: ["max_cost"],
+    transmitter_count: 1,
+    scenario: null,
+  };
+  expect(describeConstraints(settings, translations.en, [solution])).toEqual(["cost ≤\u00a0500"]);
+});

@@ -25,6 +25,8 @@ public record Front(
         List<Notice> notices) {
 
     /**
+     * One network of the front.
+     *
      * @param unmet the constraints that it misses
      * @param gridCoveragePercent on the full grid, which is worked out last
      * @param scenario the whole network, ready for a coverage run

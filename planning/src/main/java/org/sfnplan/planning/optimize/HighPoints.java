@@ -26,8 +26,6 @@ public final class HighPoints {
     private static final int SCANNED_CELLS = 40_000;
 
     private static final double MIN_CELL_M = 30;
-    /** Points dropped at random fill an area when they are about this times the root of each one's share apart. */
-    private static final double SPACING = 0.8;
 
     private static final int REFINING_STEPS = 4;
 
@@ -48,11 +46,10 @@ public final class HighPoints {
         List<Cell> cells = bestFirst(grid, terrain);
         List<Coordinate> inside =
                 taken.stream().filter(area::contains).map(area.utm()::project).toList();
-        double spacingM = SPACING * Math.sqrt(areaM2 / (count + inside.size()));
-        List<Cell> picked = spaced(cells, inside, spacingM, count);
-        while (picked.size() < count && spacingM > 2 * grid.cellM()) {
-            spacingM *= 0.9;
-            picked = spaced(cells, inside, spacingM, count);
+        double evenM = Math.sqrt(areaM2 / (count + inside.size()));
+        List<Cell> picked = widest(cells.stream().filter(Cell::summit).toList(), inside, count, evenM, 0.7 * evenM);
+        if (picked.size() < count) {
+            picked = widest(cells, inside, count, evenM, 2 * grid.cellM());
         }
         return picked.stream().map(cell -> refined(cell, grid, terrain)).toList();
     }
@@ -95,7 +92,7 @@ public final class HighPoints {
                 Coordinate metres = new Coordinate(tile.eastingM(i), tile.northingM(i));
                 if (!Float.isNaN(groundM)) {
                     cells.put(
-                            (long) grid.row(metres.y) * stride + (long) grid.column(metres.x),
+                            stride * ((int) grid.row(metres.y)) + ((int) grid.column(metres.x)),
                             new Cell(metres, groundM, false));
                 }
             }
@@ -124,6 +121,17 @@ public final class HighPoints {
             aboveSome |= beside != null && beside.groundM() < groundM;
         }
         return aboveSome;
+    }
+
+    /** As far apart as they fit, or they would all crowd into the high part of the area. {@code evenM} is a lattice's spacing. */
+    private static List<Cell> widest(List<Cell> cells, List<Coordinate> taken, int count, double evenM, double leastM) {
+        double spacingM = 1.3 * evenM;
+        List<Cell> picked = spaced(cells, taken, spacingM, count);
+        while (picked.size() < count && spacingM > leastM) {
+            spacingM *= 0.96;
+            picked = spaced(cells, taken, spacingM, count);
+        }
+        return picked;
     }
 
     private static List<Cell> spaced(List<Cell> cells, List<Coordinate> taken, double spacingM, int count) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,6 +19,9 @@ final class TableNodes {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** As a Portuguese Excel saves them. */
+    private static final Map<String, String> FLAGS = Map.of("verdadeiro", "true", "falso", "false");
 
     private TableNodes() {}
 
@@ -49,7 +53,12 @@ final class TableNodes {
             }
             Node value = column.equals("sectors_db")
                     ? sectors(file, row.line(), cell)
-                    : new Node.Scalar(file, row.line(), TEXT_COLUMNS.contains(column) ? cell : withPoint(cell));
+                    : new Node.Scalar(
+                            file,
+                            row.line(),
+                            TEXT_COLUMNS.contains(column)
+                                    ? cell
+                                    : FLAGS.getOrDefault(cell.toLowerCase(Locale.ROOT), withPoint(cell)));
             (AntennaReader.KEYS.contains(column) ? antenna : entries).put(column, value);
         });
         if (!antenna.isEmpty()) {

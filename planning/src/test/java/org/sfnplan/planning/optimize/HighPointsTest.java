@@ -12,6 +12,8 @@ import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.RollingHills;
+import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.raster.testing.Worlds;
 
 class HighPointsTest {
@@ -96,5 +98,15 @@ class HighPointsTest {
                 2,
                 3);
         assertThat(front.solutions()).extracting(s -> s.merit().cost()).containsExactly(155.0, 310.0, 465.0);
+    }
+
+    @Test
+    void theLowSideOfAnAreaGetsItsShare(@TempDir Path slope) {
+        RollingHills hills = new RollingHills(3, 600, 40);
+        Worlds.hgt(slope, -23, -48, (lat, lon) -> hills.applyAsDouble(lat, lon) + 2000 * (lon + 48));
+        Terrain risingEast = Terrain.open(List.of(slope), "the test", false, slope.resolve("cache"));
+        assertThat(HighPoints.in(study.scenario().area(), risingEast, 12, List.of()))
+                .filteredOn(point -> point.place().lon() < Studies.CENTER.lon())
+                .hasSizeBetween(4, 8);
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sfnplan.planning.Studies;
 import org.sfnplan.planning.scenario.Criterion;
+import org.sfnplan.planning.scenario.Optimization;
 import org.sfnplan.planning.scenario.Transmitter;
 import org.sfnplan.planning.sfn.Cause;
 import org.sfnplan.planning.sfn.Coverage;
@@ -215,5 +216,18 @@ class OptionsTest {
     void aSiteMustBeLeftAMast() {
         assertThatThrownBy(() -> study("", SITES.replace("B,", "B, max_height_m: 19,")))
                 .hasMessageContainingAll("sites[2].max_height_m", "the least is 20");
+    }
+
+    @Test
+    void aTableOfSitesHoldsTheirTerms(@TempDir Path folder) {
+        Path table = folder.resolve("sites.csv");
+        AtomicFile.write(
+                table,
+                "name;lat;lon;cost;required;max_height_m\nA;-22,45;-47,5;1,5;VERDADEIRO;\nB;-22,55;-47,5;;;25\n");
+        List<Optimization.Candidate> sites =
+                Optimizer.of(study("", table.toString()).scenario()).candidates();
+        assertThat(sites).extracting(Optimization.Candidate::required).containsExactly(true, false);
+        assertThat(sites).extracting(Optimization.Candidate::cost).containsExactly(1.5, 0.0);
+        assertThat(sites).extracting(site -> site.masts().size()).containsExactly(2, 1);
     }
 }

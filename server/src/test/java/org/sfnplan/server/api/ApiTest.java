@@ -216,6 +216,10 @@ class ApiTest {
         while (!client.get(running).at("/progress/phase").asText().equals("search")) {
             Thread.sleep(10);
         }
+        JsonNode soFar = client.get(running).at("/front/solutions");
+        assertThat(soFar)
+                .isNotEmpty()
+                .allMatch(solution -> solution.get("scenario").isNull());
         List<String> waiting = new ArrayList<>();
         while (waiting.size() < Jobs.MAX_UNFINISHED - 1) {
             waiting.add(submit("endless", ""));
