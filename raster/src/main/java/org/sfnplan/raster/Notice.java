@@ -1,5 +1,6 @@
 package org.sfnplan.raster;
 
+import java.nio.file.Path;
 import java.util.Locale;
 
 /** Something the user should know about a result that is still valid, in English and in Brazilian Portuguese. */
@@ -10,5 +11,10 @@ public record Notice(String en, String pt) {
     @SuppressWarnings("AnnotateFormatMethod") // There are two format strings, and the annotation allows one.
     public static Notice of(String en, String pt, Object... values) {
         return new Notice(String.format(Locale.ROOT, en, values), String.format(BRAZIL, pt, values));
+    }
+
+    /** With the name of a file before it. */
+    public Notice about(Path file) {
+        return new Notice(file.getFileName() + ": " + en, file.getFileName() + ": " + pt);
     }
 }

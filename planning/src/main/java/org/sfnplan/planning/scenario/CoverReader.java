@@ -71,7 +71,7 @@ final class CoverReader {
                     + " table of code, class and height_m");
         }
         Map<Integer, Surface> surfaces = new HashMap<>();
-        for (Value entry : codes.nonEmpty(codes.listOrTable())) {
+        for (Value entry : codes.nonEmpty(codes.listOrTable(TableNodes.LAND_COVER))) {
             Section row = entry.section("code", "class", "height_m");
             if (surfaces.put(row.get("code").whole(Range.of(0, 1_000_000)), surface(row)) != null) {
                 throw row.get("code").error("this code is given twice. Remove one");

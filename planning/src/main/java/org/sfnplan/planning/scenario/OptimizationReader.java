@@ -80,7 +80,7 @@ final class OptimizationReader {
             throw optimize.error("'sites' is missing. Add it, or have some found with 'suggest_sites: {count: 12}'");
         }
         Value list = optimize.get("sites");
-        List<Value> entries = list.nonEmpty(list.listOrTable());
+        List<Value> entries = list.nonEmpty(list.listOrTable(TableNodes.SITES));
         if (entries.size() > MAX_SITES) {
             throw list.error("there are " + entries.size() + ", and the limit is " + MAX_SITES);
         }

@@ -51,7 +51,7 @@ final class ProtectedReader {
     private List<Site> fromList(Value points) {
         SiteReader check = new SiteReader(area);
         List<Site> sites = new ArrayList<>();
-        for (Value value : limited(points.nonEmpty(points.listOrTable()))) {
+        for (Value value : limited(points.nonEmpty(points.listOrTable(TableNodes.POINTS)))) {
             Section point = value.section("name", "lat", "lon");
             String name = point.find("name").map(Value::text).orElse("point " + (sites.size() + 1));
             sites.add(new Site(name, check.near(SiteReader.place(point), point::error), point.place()));

@@ -5,9 +5,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.antenna.AntennaPattern;
+import org.sfnplan.raster.Notice;
 
 /** What was learned while one scenario file was read. */
 final class Reading {
@@ -16,6 +20,16 @@ final class Reading {
     private final IdentityHashMap<Node, Object> meanings = new IdentityHashMap<>();
 
     private final Map<Path, AntennaPattern> patterns = new HashMap<>();
+
+    private final Set<Notice> notices = new LinkedHashSet<>();
+
+    void note(List<Notice> more) {
+        notices.addAll(more);
+    }
+
+    List<Notice> notices() {
+        return List.copyOf(notices);
+    }
 
     /** Read once, however many transmitters name it. */
     AntennaPattern pattern(Path file) {

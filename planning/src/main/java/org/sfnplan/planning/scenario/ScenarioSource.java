@@ -19,6 +19,7 @@ import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.antenna.PatternAntenna;
 import org.sfnplan.propagation.antenna.Sectors;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 
 /** A scenario as the user wrote it, with any transmitters added since, so that it can be written out again. */
@@ -47,6 +48,11 @@ public final class ScenarioSource {
 
     public Path file() {
         return root.file();
+    }
+
+    /** What reading its tables and maps had to say. */
+    public List<Notice> notices() {
+        return reading.notices();
     }
 
     ScenarioSource adding(List<Transmitter> built, String name) {

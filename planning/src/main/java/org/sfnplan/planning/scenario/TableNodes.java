@@ -4,67 +4,105 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.io.Column;
 import org.sfnplan.raster.io.Table;
 
 /** Turns a table into the list that the scenario file could have held in its place, so that one reader checks both. */
-final class TableNodes {
-    private static final Set<String> TEXT_COLUMNS = Set.of("name", "donor", "pattern", "sectors_db");
+enum TableNodes {
+    TRANSMITTERS(transmitterColumns(), "transmitters", "transmissores"),
+    INTERFERERS(transmitterColumns(), "interferers", "interferentes"),
+    SITES(
+            List.of(
+                    Column.text("name", "nome", "site", "local", "sítio"),
+                    Column.LATITUDE,
+                    Column.LONGITUDE,
+                    Column.number("cost", "custo"),
+                    Column.flag("required", "obrigatório"),
+                    Column.number("max_height_m", "maximum height", "altura máxima", "altura máx"),
+                    Column.number("max_power_dbw", "maximum power", "potência máxima", "potência máx")),
+            "sites",
+            "locais"),
+    POINTS(
+            List.of(Column.text("name", "nome", "point", "ponto"), Column.LATITUDE, Column.LONGITUDE),
+            "points",
+            "pontos"),
+    LAND_COVER(
+            List.of(
+                    Column.whole("code", "código").required(),
+                    Column.text("class", "classe").required(),
+                    Column.number("height_m", "altura")),
+            "codes",
+            "códigos");
 
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
-    private static final Pattern DECIMAL_POINT = Pattern.compile("[-+]?\\d*\\.\\d+([eE][-+]?\\d+)?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    @SuppressWarnings("ImmutableEnumChecker") // List.of
+    private final List<Column> columns;
 
-    /** As a Portuguese Excel saves them. */
-    private static final Map<String, String> FLAGS = Map.of("verdadeiro", "true", "falso", "false");
+    private final String sheetEn;
+    private final String sheetPt;
 
-    private TableNodes() {}
-
-    static Node.Sequence of(Table table) {
-        boolean mixedMarks = hasNumber(table, DECIMAL_COMMA) && hasNumber(table, DECIMAL_POINT);
-        List<Node> rows = table.rows().stream()
-                .<Node>map(row -> row(table.file(), row, mixedMarks))
-                .toList();
-        return new Node.Sequence(table.file(), 1, rows);
+    TableNodes(List<Column> columns, String sheetEn, String sheetPt) {
+        this.columns = columns;
+        this.sheetEn = sheetEn;
+        this.sheetPt = sheetPt;
     }
 
-    private static boolean hasNumber(Table table, Pattern form) {
-        return table.rows().stream()
-                .flatMap(row -> row.cells().entrySet().stream())
-                .anyMatch(cell -> !TEXT_COLUMNS.contains(cell.getKey())
-                        && form.matcher(Numbers.typed(cell.getValue())).matches());
+    private static List<Column> transmitterColumns() {
+        return List.of(
+                Column.text("name", "nome", "transmitter", "transmissor", "station", "estação", "nome da estação"),
+                Column.LATITUDE,
+                Column.LONGITUDE,
+                Column.number("height_m", "altura", "antenna height", "altura da antena", "altura antena", "hci"),
+                Column.number("erp_kw", "potência erp", "erp máx", "erp máxima"),
+                Column.number("eirp_dbw"),
+                Column.number("power_w", "potência", "transmitter power", "potência do transmissor"),
+                Column.number("gain_dbd", "ganho", "antenna gain", "ganho da antena"),
+                Column.number("gain_dbi", "ganho", "antenna gain", "ganho da antena"),
+                Column.number("loss_db", "losses", "perda", "perdas"),
+                Column.number("delay_us", "atraso", "retardo"),
+                Column.text("donor", "doador", "doadora"),
+                Column.number("processing_us", "processamento"),
+                Column.text("sectors_db", "sectors", "setores"),
+                Column.text("pattern", "diagrama"),
+                Column.number("azimuth_deg", "azimute"),
+                Column.number("tilt_deg", "inclinação", "mechanical tilt", "tilt mecânico", "inclinação mecânica"),
+                Column.number("tilt_azimuth_deg", "azimute do tilt", "azimute da inclinação"),
+                Column.number("electrical_tilt_deg", "tilt elétrico", "inclinação elétrica"),
+                Column.flag("counterclockwise", "anti-horário"));
     }
 
-    private static Node.Mapping row(Path file, Table.Row row, boolean mixedMarks) {
+    Node.Sequence read(Path file, Reading reading) {
+        Table table = Table.read(file, columns, sheetEn, sheetPt);
+        List<Node> rows =
+                table.rows().stream().<Node>map(row -> row(table, row)).toList();
+        reading.note(table.notices());
+        return new Node.Sequence(file, 1, rows);
+    }
+
+    private static Node.Mapping row(Table table, Table.Row row) {
         Map<String, Node> entries = new LinkedHashMap<>();
         Map<String, Node> antenna = new LinkedHashMap<>();
-        row.cells().forEach((column, cell) -> {
-            if (mixedMarks
-                    && !TEXT_COLUMNS.contains(column)
-                    && MAYBE_THOUSANDS.matcher(cell).matches()) {
-                throw new InputException(file + ", line " + row.line() + ", " + column + ": '" + cell + "' could be"
-                        + " a decimal or thousands, as the table has numbers with both ',' and '.'. Use one decimal"
-                        + " mark, and no thousands separator.");
+        for (Column column : table.columns()) {
+            if (row.has(column) || column.isRequired()) {
+                Node value = column.key().equals("sectors_db")
+                        ? sectors(table.file(), row.line(), row.text(column))
+                        : new Node.Scalar(table.file(), row.line(), text(row, column));
+                (AntennaReader.KEYS.contains(column.key()) ? antenna : entries).put(column.key(), value);
             }
-            Node value = column.equals("sectors_db")
-                    ? sectors(file, row.line(), cell)
-                    : new Node.Scalar(
-                            file,
-                            row.line(),
-                            TEXT_COLUMNS.contains(column)
-                                    ? cell
-                                    : FLAGS.getOrDefault(cell.toLowerCase(Locale.ROOT), withPoint(cell)));
-            (AntennaReader.KEYS.contains(column) ? antenna : entries).put(column, value);
-        });
-        if (!antenna.isEmpty()) {
-            entries.put("antenna", new Node.Mapping(file, row.line(), antenna));
         }
-        return new Node.Mapping(file, row.line(), entries);
+        if (!antenna.isEmpty()) {
+            entries.put("antenna", new Node.Mapping(table.file(), row.line(), antenna));
+        }
+        return new Node.Mapping(table.file(), row.line(), entries);
+    }
+
+    private static String text(Table.Row row, Column column) {
+        return switch (column.type()) {
+            case TEXT -> row.text(column);
+            case FLAG -> String.valueOf(row.flag(column));
+            default -> Numbers.plain(row.number(column));
+        };
     }
 
     /** Such as "0 3 off". */
@@ -73,11 +111,8 @@ final class TableNodes {
                 file,
                 line,
                 Arrays.stream(cell.split("\\s+"))
-                        .<Node>map(db -> new Node.Scalar(file, line, db.equalsIgnoreCase("off") ? null : withPoint(db)))
+                        .<Node>map(db -> new Node.Scalar(
+                                file, line, db.matches("(?i)off|desligado") ? null : db.replace(',', '.')))
                         .toList());
-    }
-
-    private static String withPoint(String cell) {
-        return DECIMAL_COMMA.matcher(Numbers.typed(cell)).matches() ? cell.replace(',', '.') : cell;
     }
 }

@@ -18,7 +18,9 @@ final class TransmitterReader {
     private TransmitterReader() {}
 
     static List<Transmitter> read(Section scenario, String key, SiteReader sites) {
-        List<Value> entries = scenario.find(key).map(Value::listOrTable).orElse(List.of());
+        TableNodes kind = key.equals("interferers") ? TableNodes.INTERFERERS : TableNodes.TRANSMITTERS;
+        List<Value> entries =
+                scenario.find(key).map(value -> value.listOrTable(kind)).orElse(List.of());
         if (entries.size() > MAX_TRANSMITTERS) {
             throw scenario.get(key).error("there are " + entries.size() + ", and the limit is " + MAX_TRANSMITTERS);
         }

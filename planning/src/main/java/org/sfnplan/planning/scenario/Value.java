@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
-import org.sfnplan.raster.io.Table;
 
 /** A node and the keys that lead to it, read as the type that its key calls for. Every error names both. */
 record Value(Node node, String key, Reading reading) {
@@ -108,11 +107,11 @@ record Value(Node node, String key, Reading reading) {
     }
 
     /** A list, or the rows of the table whose path this is. */
-    List<Value> listOrTable() {
+    List<Value> listOrTable(TableNodes kind) {
         if (!isScalar()) {
             return list();
         }
-        Node.Sequence rows = TableNodes.of(Table.read(path()));
+        Node.Sequence rows = kind.read(path(), reading);
         return reading.means(node, rows).items().stream()
                 .map(row -> new Value(row, "", reading))
                 .toList();

@@ -191,6 +191,7 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
     /** What every result of this study should tell the user. */
     public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
         List<Notice> notices = new ArrayList<>(terrainReport.notices());
+        notices.addAll(scenario.source().notices());
         notices.addAll(terrain.cover().notices());
         Stream.concat(scenario.transmitters().stream(), scenario.interferers().stream())
                 .flatMap(transmitter -> transmitter.antenna().notices().stream())

@@ -172,9 +172,12 @@ class ScenarioTest {
     }
 
     @Test
-    void aTableIsRefusedWhereAPointMayMarkThousands() {
-        assertThatThrownBy(() -> withTable("name;lat;lon;height_m;power_w;gain_dbd\nA;-22,91;-47,07;80;1.500;10"))
-                .hasMessageContainingAll("t.csv, line 2, power_w", "thousands");
+    void aBrazilianTableGivesTheSameStudyAndSaysWhatItLeftOut() {
+        Scenario clean = withTable("name,lat,lon,height_m,power_w,gain_dbd,delay_us\nA,-22.91,-47.07,80,1500,10,12.5");
+        Scenario typed = withTable(
+                "Rede\nNome;Latitude;Longitude;Altura (m);Potência (W);Ganho (dBd);Atraso (µs);Dono\nA;22S543600;-47,07;80;1.500;10;12,5;TV");
+        assertSameStudy(typed, clean);
+        assertThat(typed.source().notices().toString()).contains("'Dono'", "thousands");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.sfnplan.propagation.antenna;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sfnplan.raster.Notice;
@@ -25,6 +26,9 @@ public record AntennaPattern(
         List<Notice> notices) {
 
     public static AntennaPattern read(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+            return PatternTable.read(new PatternText(file, List.of()));
+        }
         PatternText text = PatternText.read(file);
         // Makers give Planet files all sorts of extensions.
         if (PlanetFile.recognizes(text)) {
@@ -37,8 +41,9 @@ public record AntennaPattern(
             case "az", "el" -> SplatFiles.read(text);
             case "csv", "tsv", "txt" -> PatternTable.read(text);
             default ->
-                throw text.error("the extension does not tell the pattern's format. Use .msi, .pln or .prn"
-                        + " (Planet), .ant (Radio Mobile), .pat (EDX), .az or .el (SPLAT!), or .csv (a table)");
+                throw text.error(
+                        "the extension does not tell the pattern's format. Use .msi, .pln or .prn"
+                                + " (Planet), .ant (Radio Mobile), .pat (EDX), .az or .el (SPLAT!), or .csv or .xlsx (a table)");
         };
     }
 

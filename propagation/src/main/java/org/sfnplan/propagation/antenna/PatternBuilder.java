@@ -29,6 +29,10 @@ final class PatternBuilder {
     }
 
     /** Both templates follow the file's name. */
+    void note(List<Notice> more) {
+        notices.addAll(more);
+    }
+
     void notice(String en, String pt, Object... values) {
         Notice notice = Notice.of(en, pt, values);
         String name = text.file().getFileName() + ": ";

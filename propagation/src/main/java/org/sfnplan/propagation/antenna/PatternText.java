@@ -53,7 +53,7 @@ final class PatternText {
     private final List<Line> lines;
     private int next;
 
-    private PatternText(Path file, List<Line> lines) {
+    PatternText(Path file, List<Line> lines) {
         this.file = file;
         this.lines = lines;
     }

@@ -1,80 +1,371 @@
 package org.sfnplan.raster.io;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.geo.LatLon;
 
-/** A CSV file with a header, separated by commas, semicolons or tabs. Headers are lower-cased; blank rows skipped. */
-public record Table(Path file, List<Row> rows) {
-    /** The cells that are not empty, by header. */
-    public record Row(int line, Map<String, String> cells) {}
+/**
+ * The one reader of users' tables, in CSV or xlsx. The caller says which {@link Column}s it knows, reads typed cells
+ * from the {@link #rows}, and passes the {@link #notices} on to the user.
+ */
+public final class Table {
+    public static final int MAX_ROWS = 500_000;
 
-    private static final Pattern EXCEL_SEPARATOR_LINE = Pattern.compile("\\Asep=.$", Pattern.MULTILINE);
+    private static final Pattern FOOTNOTE = Pattern.compile(
+            "(?i)(#|\\*|\\(\\d\\) |(fontes?|source|notas?|notes?|obs\\.?|observação) ?:).*", Pattern.DOTALL);
+    private static final Pattern TOTAL = Pattern.compile("(?i)(total|total geral|totais|soma|sum):?");
+    private static final Pattern EXCEL_ERROR =
+            Pattern.compile("#(N/[AD]|REF!|DIV/0!|VAL(UE|OR)!|N[AO]ME\\?|N[UÚ]M!|ERROR)");
+    private static final List<String> YES = List.of("true", "yes", "y", "verdadeiro", "sim", "s", "x", "1");
+    private static final List<String> NO = List.of("false", "no", "n", "falso", "nao", "0");
 
-    public static Table read(Path file) {
-        String text = EXCEL_SEPARATOR_LINE.matcher(TextFile.read(file)).replaceFirst("");
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator(text))
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        List<String> header = List.of();
-        List<Row> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream()
-                        .map(cell -> cell.replace('\u00a0', ' ').strip())
-                        .toList();
-                int line = (int) parser.getCurrentLineNumber();
-                if (cells.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                if (header.isEmpty()) {
-                    header = cells.stream().map(c -> c.toLowerCase(Locale.ROOT)).toList();
-                } else {
-                    rows.add(row(file, line, header, cells));
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
+    private final Path file;
+    private final String place;
+    private final char separator;
+    private final Map<Column, Header> headers;
+    private final List<Column> present;
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<Notice> notices = new LinkedHashSet<>();
+    /** The decimal marks that each column's cells prove. */
+    private final Map<Column, Set<Character>> marks = new HashMap<>();
+
+    /** {@code sheetNames} pick the sheet, where a workbook has the columns in several. */
+    public static Table read(Path file, List<Column> columns, String... sheetNames) {
+        Function<List<Sheet>, Table> read =
+                sheets -> new Table(file, TableLayout.choose(file, sheets, columns, List.of(sheetNames)), columns);
+        if (Files.isRegularFile(file) && Archives.isZip(file)) {
+            return Workbook.read(file, read);
+        }
+        if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xmb]?")) {
+            throw new InputException(
+                    file + ": this is an old Excel file, or has a password. Save it as .xlsx or CSV, with none.");
+        }
+        try {
+            return read.apply(Sheet.ofText(file));
+        } catch (UncheckedIOException e) {
             throw new InputException(file + ": this is not valid CSV. Check that every quote is closed.", e);
         }
-        if (rows.isEmpty()) {
-            throw new InputException(file + ": the table has no rows. It needs a header and at least one row.");
-        }
-        return new Table(file, rows);
     }
 
-    private static Row row(Path file, int line, List<String> header, List<String> cells) {
-        Map<String, String> byName = new LinkedHashMap<>();
-        for (int i = 0; i < cells.size(); i++) {
-            if (cells.get(i).isEmpty()) {
+    private Table(Path file, TableLayout layout, List<Column> columns) {
+        this.file = file;
+        separator = layout.sheet().separator();
+        place = file
+                + (separator == 0 ? ", sheet " + Words.quoted(layout.sheet().name()) : "");
+        headers = layout.bind(place, columns);
+        present = List.copyOf(headers.keySet());
+        noteHeaders(layout);
+        try (Stream<Sheet.Line> lines = layout.sheet().lines().get()) {
+            collect(lines.iterator(), layout);
+        }
+        if (rows.isEmpty()) {
+            throw new InputException(place + ": the table has no rows. It needs a header and at least one row.");
+        }
+        for (Column column : present) {
+            if (column.isQuantity() || column.isCoordinate()) {
+                marks.put(
+                        column,
+                        rows.stream()
+                                .flatMap(row -> Numerals.read(row.cell(column)).mark().stream())
+                                .collect(Collectors.toSet()));
+            }
+        }
+    }
+
+    private void noteHeaders(TableLayout layout) {
+        List<String> ignored = layout.headers().stream()
+                .filter(header -> !headers.containsValue(header))
+                .map(header -> Words.quoted(header.text()))
+                .toList();
+        if (!ignored.isEmpty()) {
+            note("these columns were ignored: %s.", "estas colunas foram ignoradas: %s.", Words.some(ignored, 12));
+        }
+        headers.forEach((column, header) -> {
+            if (header.isBare(column) && column.unit().equals(Unit.of("kW"))) {
+                note(
+                        "%s names no unit, and was read as kW.",
+                        "%s não indica a unidade e foi lida em kW.", Words.quoted(header.text()));
+            }
+        });
+    }
+
+    private void collect(Iterator<Sheet.Line> lines, TableLayout layout) {
+        Set<Integer> headed = layout.headers().stream().map(Header::index).collect(Collectors.toSet());
+        int previous = layout.headerRow();
+        while (lines.hasNext()) {
+            Sheet.Line line = lines.next();
+            if (line.number() <= layout.headerRow()) {
+                if (line.cells().stream()
+                                .filter(cell -> Numerals.read(cell).isNumber())
+                                .count()
+                        > 1) {
+                    note("numbers above the header were ignored.", "os números acima do cabeçalho foram ignorados.");
+                }
                 continue;
             }
-            if (i >= header.size() || header.get(i).isEmpty()) {
-                throw new InputException(file + ", line " + line + ": column " + (i + 1) + " has '" + cells.get(i)
-                        + "' but no header. The header must be the first row, and with decimal commas the columns"
-                        + " must be separated by semicolons.");
+            boolean apart = line.number() > previous + 1 && !lines.hasNext();
+            previous = line.number();
+            if (isRemark(line, apart)) {
+                continue;
             }
-            if (byName.put(header.get(i), cells.get(i)) != null) {
-                throw new InputException(file + ": two columns are named '" + header.get(i) + "'. Remove one.");
+            if (rows.size() == MAX_ROWS) {
+                throw new InputException(place + ": a table may have " + MAX_ROWS + " rows at most. Split it.");
+            }
+            checkHeaded(line, headed);
+            if (line.isHidden()) {
+                note("hidden or filtered rows were read too.", "as linhas ocultas ou filtradas também foram lidas.");
+            }
+            Row row = new Row(
+                    line.number(),
+                    headers.values().stream()
+                            .map(header -> line.cell(header.index()))
+                            .toList());
+            if (present.stream().anyMatch(row::has)) {
+                rows.add(row);
             }
         }
-        return new Row(line, byName);
     }
 
-    private static char separator(String text) {
-        String header = text.lines().filter(line -> !line.isBlank()).findFirst().orElse("");
-        return header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+    /** A repeated header, a note or a row of totals. {@code apart} is the last row, where a gap sets it off. */
+    private boolean isRemark(Sheet.Line line, boolean apart) {
+        if (headers.values().stream()
+                .allMatch(header -> line.cell(header.index()).text().equals(header.text()))) {
+            return true;
+        }
+        List<String> filled = line.filled();
+        String first = filled.getFirst();
+        boolean note = filled.size() == 1
+                && headers.size() > 1
+                && (FOOTNOTE.matcher(first).matches() || (apart && first.contains(" ") && first.length() > 20));
+        boolean totals = TOTAL.matcher(first).matches()
+                && headers.entrySet().stream()
+                        .noneMatch(entry -> entry.getKey().isCoordinate()
+                                && !line.cell(entry.getValue().index()).text().isEmpty());
+        if (note || totals) {
+            note("row %d, %s, was ignored.", "a linha %d, %s, foi ignorada.", line.number(), Words.quoted(first));
+        }
+        return note || totals;
+    }
+
+    private void checkHeaded(Sheet.Line line, Set<Integer> headed) {
+        for (int index = 0; index < line.cells().size(); index++) {
+            if (headed.contains(index) || line.cell(index).text().isEmpty()) {
+                continue;
+            }
+            // In a text file, a stray separator pushes every later cell into the wrong column.
+            if (separator != 0 && index > Collections.max(headed)) {
+                throw new InputException(place + ", row " + line.number() + ": column " + Sheet.letter(index) + " has "
+                        + Words.quoted(line.cell(index).text()) + " but no header. "
+                        + (separator == ','
+                                ? "With decimal commas, the columns must be separated by semicolons."
+                                : "Name or remove it."));
+            }
+            note(
+                    "column %s has no header, and was ignored.",
+                    "a coluna %s não tem cabeçalho e foi ignorada.", Sheet.letter(index));
+        }
+    }
+
+    private void note(String en, String pt, Object... values) {
+        Notice notice = Notice.of(en, pt, values);
+        if (notices.size() < 20) {
+            notices.add(notice.about(file));
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** Those that the header has, from left to right. */
+    public List<Column> columns() {
+        return present;
+    }
+
+    /** Ask after reading the cells, as that may add some. */
+    public List<Notice> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** Cells by column. Reading an empty one is an error, so ask {@link #has} where it may be. */
+    public final class Row {
+        private final int line;
+        private final List<Sheet.Cell> cells;
+
+        private Row(int line, List<Sheet.Cell> cells) {
+            this.line = line;
+            this.cells = cells;
+        }
+
+        /** From 1, as a spreadsheet shows it. */
+        public int line() {
+            return line;
+        }
+
+        /** The file, sheet and row. */
+        public String place() {
+            return place + ", row " + line;
+        }
+
+        public boolean has(Column column) {
+            return !cell(column).text().isEmpty();
+        }
+
+        public String text(Column column) {
+            if (!has(column)) {
+                throw headers.containsKey(column)
+                        ? error(column, "the cell is empty. Fill it in")
+                        : error("'" + column.key() + "' is needed. Add the column");
+            }
+            if (EXCEL_ERROR.matcher(cell(column).text()).matches()) {
+                throw wrong(column, "is a formula's error. Correct it");
+            }
+            return cell(column).text();
+        }
+
+        /** In the unit of the column's key; a latitude or longitude in signed degrees. */
+        public double number(Column column) {
+            String text = text(column);
+            if (column.isCoordinate()) {
+                return Degrees.parse(text, column.type() == Column.Type.LATITUDE, problem -> wrong(column, problem));
+            }
+            Numerals.Readings readings = Numerals.read(cell(column));
+            if (!readings.isNumber()) {
+                throw wrong(column, "is not a number. Correct it");
+            }
+            double number = converted(
+                    column,
+                    readings.with(
+                            readings.isAmbiguous()
+                                    ? decimalMark(column)
+                                    : readings.mark().orElse('.')),
+                    readings.unit());
+            if (!Double.isFinite(number)) {
+                throw wrong(column, "is out of range. Correct it");
+            }
+            if (column.type() == Column.Type.WHOLE && number != Math.rint(number)) {
+                throw wrong(column, "is not a whole number. Correct it");
+            }
+            return number;
+        }
+
+        /** Within these bounds, which are allowed. */
+        public double number(Column column, double min, double max) {
+            double number = number(column);
+            if (number < min || number > max) {
+                throw error(
+                        column,
+                        "must be from " + Numbers.plain(min) + " to " + Numbers.plain(max)
+                                + column.unit().map(unit -> " " + unit.symbol()).orElse("") + ", but is "
+                                + Numbers.plain(number));
+            }
+            return number;
+        }
+
+        public LatLon latLon() {
+            return new LatLon(number(Column.LATITUDE), number(Column.LONGITUDE));
+        }
+
+        public boolean flag(Column column) {
+            String word = Words.folded(text(column));
+            if (!YES.contains(word) && !NO.contains(word)) {
+                throw wrong(column, "is neither yes nor no. Write sim, não, true or false");
+            }
+            return YES.contains(word);
+        }
+
+        public InputException error(String problem) {
+            return new InputException(place() + ": " + problem + ".");
+        }
+
+        public InputException error(Column column, String problem) {
+            Header header = headers.get(column);
+            return new InputException(
+                    place() + ", " + (header == null ? column.key() : header.label()) + ": " + problem + ".");
+        }
+
+        private InputException wrong(Column column, String problem) {
+            return error(column, Words.quoted(cell(column).text()) + " " + problem);
+        }
+
+        private Sheet.Cell cell(Column column) {
+            int index = present.indexOf(column);
+            return index < 0 ? Sheet.Cell.EMPTY : cells.get(index);
+        }
+
+        private double converted(Column column, double number, String cellUnit) {
+            Header header = Objects.requireNonNull(headers.get(column));
+            Optional<Unit> own = column.unit();
+            Optional<Unit> given =
+                    cellUnit.isEmpty() ? (header.isBare(column) ? own : Unit.of(header.unit())) : Unit.of(cellUnit);
+            if (own.isPresent() && given.isPresent() && given.get().convertsTo(own.get())) {
+                return given.get().convert(number, own.get());
+            }
+            if (!cellUnit.isEmpty()) {
+                throw wrong(
+                        column,
+                        "is not a number"
+                                + own.map(unit -> " of " + unit.symbol()).orElse("") + ". Write digits alone");
+            }
+            return number;
+        }
+
+        /** For a cell such as 1.500: as the rest of its column has it, or else the rest of the table. */
+        private char decimalMark(Column column) {
+            char written = cell(column).text().contains(".") ? '.' : ',';
+            char other = written == '.' ? ',' : '.';
+            Set<Character> proven = new HashSet<>(marks.getOrDefault(column, Set.of()));
+            if (column.type() == Column.Type.WHOLE && !proven.contains(written)) {
+                return other;
+            }
+            if (proven.isEmpty()) {
+                // Coordinates pasted from a map keep their points in any spreadsheet, so those prove nothing.
+                marks.forEach((each, own) -> own.stream()
+                        .filter(mark -> mark == ',' || separator == ',' || !each.isCoordinate())
+                        .forEach(proven::add));
+            }
+            if (proven.isEmpty() && separator == (written == '.' ? ',' : ';')) {
+                return written;
+            }
+            if (proven.size() != 1) {
+                throw wrong(
+                        column,
+                        "could have decimals or thousands, and the other numbers do not tell. Write it with"
+                                + " no thousands separator, or with another number of decimals");
+            }
+            if (proven.contains(other)) {
+                note(
+                        "in %s, '%s' was read as separating thousands, as the other numbers have decimals after '%s'.",
+                        "em %s, '%s' foi lido como separador de milhares, pois os outros números têm decimais após '%s'.",
+                        Words.quoted(Objects.requireNonNull(headers.get(column)).text()),
+                        written,
+                        other);
+            }
+            return proven.iterator().next();
+        }
     }
 }

@@ -13,7 +13,7 @@ import org.sfnplan.raster.InputException;
 /** The one place where users' text files are decoded. */
 public final class TextFile {
     private static final long MAX_BYTES = 256L << 20;
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private TextFile() {}
 

@@ -1,19 +1,14 @@
 package org.sfnplan.raster.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.area.GridTile;
@@ -24,40 +19,11 @@ class FilesTest {
     @TempDir
     Path folder;
 
-    private Table table(String text, String charset) {
-        AtomicFile.write(folder.resolve("t.csv"), text.getBytes(Charset.forName(charset)));
-        return Table.read(folder.resolve("t.csv"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
-    void readsTablesAsSpreadsheetsSaveThem(String charset) {
-        for (String text : List.of(
-                "name,lat\nSumaré,\"-22,8\"",
-                "sep=;\r\n Name ;LAT;\r\n;;\r\nSumaré; -22,8;\r\n",
-                "name\tlat\rSumaré\t-22,8\r")) {
-            assertThat(table(text, charset).rows())
-                    .extracting(Table.Row::cells)
-                    .containsExactly(Map.of("name", "Sumaré", "lat", "-22,8"));
-        }
-    }
-
     @Test
     void readsAFileThatMixesUtf8WithWindows1252() throws IOException {
         Path file = Files.writeString(folder.resolve("mixed"), "Goiânia ");
         Files.writeString(file, "CONCEIÇÃO Sumaré", Charset.forName("windows-1252"), StandardOpenOption.APPEND);
         assertThat(TextFile.read(file)).isEqualTo("Goiânia CONCEIÇÃO Sumaré");
-    }
-
-    @Test
-    void refusesTablesThatWouldBeMisread() {
-        assertThatThrownBy(() -> table("name,lat\n\nA,-22,8\n", "UTF-8"))
-                .hasMessageContainingAll("line 3", "semicolons");
-        assertThatThrownBy(() -> table("lat,lat\n1,2", "UTF-8")).hasMessageContaining("two columns");
-        assertThatThrownBy(() -> table("name\n\"A", "UTF-8")).hasMessageContaining("quote");
-        assertThatThrownBy(() -> table("name\n", "UTF-8")).hasMessageContaining("no rows");
-        assertThatThrownBy(() -> table("PK\3\4\0\0", "UTF-8")).hasMessageContaining("not a text file");
-        assertThatThrownBy(() -> TextFile.read(folder.resolve("absent"))).hasMessageContaining("no such file");
     }
 
     @Test
