@@ -126,7 +126,7 @@ export const en = {
     failed: "The optimization failed.",
     chart: "Pareto chart of the solutions. The table beside it lists the same ones.",
     solutions: "Solutions",
-    transmitterCount: "Transmitters",
+    transmitterCount: "Stations",
     feasible: "Feasible",
     infeasible: "Infeasible",
     pick: "Pick a solution in the chart or the table to see it on the map.",

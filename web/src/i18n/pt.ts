@@ -128,7 +128,7 @@ export const pt: Messages = {
     failed: "A otimização falhou.",
     chart: "Gráfico de Pareto das soluções. A tabela ao lado lista as mesmas soluções.",
     solutions: "Soluções",
-    transmitterCount: "Transmissores",
+    transmitterCount: "Estações",
     feasible: "Viável",
     infeasible: "Inviável",
     pick: "Escolha uma solução no gráfico ou na tabela para vê-la no mapa.",

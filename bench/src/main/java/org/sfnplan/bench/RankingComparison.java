@@ -9,6 +9,7 @@ import org.sfnplan.planning.optimize.NetworkProblem;
 import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.optimize.SearchRun;
 import org.sfnplan.planning.optimize.Trial;
+import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Workers;
 
 /**
@@ -41,12 +42,16 @@ final class RankingComparison {
             List<Found> own = good.stream()
                     .filter(found -> found.ranking().equals(ranking))
                     .toList();
+            if (own.isEmpty()) {
+                System.out.printf("  %-9s      none%n", ranking);
+                continue;
+            }
             List<Found> safe = own.stream()
                     .filter(found -> found.merit().protectedPercent() == 100)
                     .toList();
             System.out.printf(
                     Locale.ROOT,
-                    "  %-9s %9d %19.1f %% %28.1f %% %27d %19.0f%n",
+                    "  %-9s %9d %19.1f %% %28.1f %% %27d %19s%n",
                     ranking,
                     own.size(),
                     dominatedPercent(own, good, (a, b) -> true),
@@ -56,9 +61,10 @@ final class RankingComparison {
                             (a, b) -> a.seed() == b.seed() && !a.ranking().equals(b.ranking())),
                     safe.stream().map(Found::seed).distinct().count(),
                     safe.stream()
-                            .mapToDouble(found -> found.merit().cost())
-                            .min()
-                            .orElse(Double.NaN));
+                            .map(found -> found.merit().cost())
+                            .min(Double::compare)
+                            .map(Numbers::plain)
+                            .orElse("-"));
         }
     }
 
