@@ -89,6 +89,7 @@ launch() {
   # shellcheck disable=SC2086 # The options are meant to split into words.
   exec "$jdk/bin/java" --add-modules=jdk.incubator.vector -XX:+UseParallelGC -XX:MaxRAMPercentage=50 \
     -XX:CompileCommandFile="$root/.mvn/jit.txt" --sun-misc-unsafe-memory-access=allow \
+    --enable-native-access=ALL-UNNAMED \
     -Djava.awt.headless=true -Dsfnplan.root="$root" -Dsfnplan.terminal=$terminal ${SFNPLAN_JAVA_OPTS:-} \
     -cp "$root/$module/target/sfnplan-$module.jar:$(<"$root/$module/target/classpath.txt")" "$main" "$@" \
     2> >(without_incubator_warning >&2)

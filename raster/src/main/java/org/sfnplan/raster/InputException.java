@@ -7,17 +7,54 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A fault in what the user gave. The message names the place, the cause and the remedy, and is shown as it is. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final @Nullable String portuguese;
+    private final @Nullable String key;
+
     public InputException(String message) {
-        super(message);
+        this(message, null, null, null);
+    }
+
+    /** In English, which is the message, and in Portuguese. */
+    public InputException(Notice message) {
+        this(message.en(), message.pt(), null, null);
+    }
+
+    private InputException(
+            String message, @Nullable String portuguese, @Nullable String key, @Nullable Throwable cause) {
+        super(message, cause);
+        this.portuguese = portuguese;
+        this.key = key;
     }
 
     public InputException(String message, Throwable cause) {
-        super(message, cause);
+        this(message, null, null, cause);
+    }
+
+    /** The message in both languages; English stands in where there is no Portuguese. */
+    public Notice notice() {
+        String english = String.valueOf(getMessage());
+        return new Notice(english, Objects.requireNonNullElse(portuguese, english));
+    }
+
+    /** The same fault, with its place before it. */
+    public InputException at(Object place) {
+        return new InputException(place + ": " + getMessage(), place + ": " + notice().pt(), key, this);
+    }
+
+    /** The same fault, to be mended at a scenario key, such as {@code transmitters[1].lat}, that its place does not name. */
+    public InputException mendAt(String scenarioKey) {
+        return new InputException(String.valueOf(getMessage()), portuguese, scenarioKey, this);
+    }
+
+    public Optional<String> key() {
+        return Optional.ofNullable(key);
     }
 
     /** A file or folder that could not be read or written; {@code action} is "read" or "write". */

@@ -17,10 +17,18 @@ public final class Product {
 
     /** The example scenarios, in the folder that the launcher names. */
     public static List<Path> examples() {
-        Path data =
-                Path.of(System.getProperty("sfnplan.root", ".")).resolve("data").normalize();
+        Path data = root().resolve("data").normalize();
         return Arrays.stream(Example.values())
                 .map(example -> data.resolve(Keys.of(example) + ".yaml"))
                 .toList();
+    }
+
+    /** The JSON Schema of a scenario. */
+    public static Path schema() {
+        return root().resolve("docs").resolve("scenario.schema.json");
+    }
+
+    private static Path root() {
+        return Path.of(System.getProperty("sfnplan.root", "."));
     }
 }

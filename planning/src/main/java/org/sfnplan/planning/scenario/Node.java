@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Node {
     Path file();
 
+    /** 0 in a {@link ScenarioDocument}, which has no lines. */
     int line();
 
     /** {@code text} is null for a null. */

@@ -18,6 +18,13 @@ record Range(double min, boolean minAllowed, double max) {
         return (minAllowed ? value >= min : value > min) && value <= max;
     }
 
+    String describeInPortuguese() {
+        return (minAllowed
+                        ? "de " + Numbers.plain(min) + " a " + Numbers.plain(max)
+                        : "maior que " + Numbers.plain(min) + " e no máximo " + Numbers.plain(max))
+                .replace('.', ',');
+    }
+
     String describe() {
         return minAllowed
                 ? "from " + Numbers.plain(min) + " to " + Numbers.plain(max)

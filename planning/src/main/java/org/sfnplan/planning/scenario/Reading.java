@@ -31,6 +31,22 @@ final class Reading {
         return List.copyOf(notices);
     }
 
+    private final @Nullable ScenarioFiles files;
+
+    /** Of a file, whose paths lead anywhere. */
+    Reading() {
+        this(null);
+    }
+
+    Reading(@Nullable ScenarioFiles files) {
+        this.files = files;
+    }
+
+    @Nullable
+    ScenarioFiles files() {
+        return files;
+    }
+
     /** Read once, however many transmitters name it. */
     AntennaPattern pattern(Path file) {
         return patterns.computeIfAbsent(file, AntennaPattern::read);

@@ -91,7 +91,8 @@ public record Scenario(
                     + " to 90, and then the longitude, from -180 to 180.");
         }
         SiteReader.farFromArea(area, place).ifPresent(problem -> {
-            throw new InputException("The point at " + problem + ".");
+            throw new InputException(
+                    new Notice("The point at " + problem.en() + ".", "O ponto em " + problem.pt() + "."));
         });
     }
 

@@ -18,8 +18,11 @@ final class ScenarioReader {
     private ScenarioReader() {}
 
     static Scenario read(Path file) {
-        Reading reading = new Reading();
-        Node root = NodeParser.parse(file, "data/campinas.yaml for a scenario");
+        return read(NodeParser.parse(file, "data/campinas.yaml for a scenario"), new Reading());
+    }
+
+    static Scenario read(Node root, Reading reading) {
+        Path file = root.file();
         checkFormat(root, reading);
         Section scenario = new Value(root, "", reading)
                 .section(
@@ -62,7 +65,8 @@ final class ScenarioReader {
         Optional<Optimization> optimization = scenario.find("optimize")
                 .map(value -> OptimizationReader.read(
                         value, ownSites, protectedPlaces.isPresent(), scenario.has("population")));
-        if (transmitters.isEmpty() && optimization.isEmpty()) {
+        // A document is a study in the making, whose area can be shown before it has a network.
+        if (transmitters.isEmpty() && optimization.isEmpty() && reading.files() == null) {
             throw scenario.error("there is no network. Add 'transmitters', or candidate sites under 'optimize'");
         }
         String fileName = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
@@ -105,7 +109,8 @@ final class ScenarioReader {
 
     private static Area area(Value value) {
         if (value.isScalar()) {
-            return Area.read(value.path());
+            ScenarioFiles files = value.reading().files();
+            return files == null ? Area.read(value.path()) : files.area(value.path());
         }
         Section circle = value.section("lat", "lon", "radius_km");
         LatLon center = SiteReader.place(circle);

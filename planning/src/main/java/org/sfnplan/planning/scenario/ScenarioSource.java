@@ -1,18 +1,15 @@
 package org.sfnplan.planning.scenario;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.Radio;
@@ -69,7 +66,15 @@ public final class ScenarioSource {
      * where it is null.
      */
     public String toYaml(@Nullable Path folder, List<String> comments) {
-        ObjectNode scenario = (ObjectNode) toJson(root, folder);
+        return ScenarioDocument.toYaml(
+                toDocument(path -> JSON.textNode(
+                        reading.files() == null ? relative(path, folder) : String.valueOf(path.getFileName()))),
+                comments);
+    }
+
+    /** With tables written out as lists, and each other path as {@code paths} gives it. */
+    public ObjectNode toDocument(Function<Path, JsonNode> paths) {
+        ObjectNode scenario = (ObjectNode) toJson(root, paths);
         scenario.remove("$schema");
         if (newName != null) {
             scenario.put("name", newName).remove("optimize");
@@ -84,39 +89,27 @@ public final class ScenarioSource {
                         .set("delay_us", number(retimed.get(t).delayUs()));
             }
         }
-        try {
-            return comments.stream()
-                            .flatMap(String::lines)
-                            .map(line -> "# " + line + "\n")
-                            .collect(Collectors.joining())
-                    + YAMLMapper.builder()
-                            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
-                            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
-                            .build()
-                            .writeValueAsString(scenario);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException("A tree of text and numbers can always be written", e);
-        }
+        return scenario;
     }
 
-    private JsonNode toJson(Node node, @Nullable Path folder) {
+    private JsonNode toJson(Node node, Function<Path, JsonNode> paths) {
         if (node instanceof Node.Mapping mapping) {
             ObjectNode object = JSON.objectNode();
-            mapping.entries().forEach((key, value) -> object.set(key, toJson(value, folder)));
+            mapping.entries().forEach((key, value) -> object.set(key, toJson(value, paths)));
             return object;
         }
         if (node instanceof Node.Sequence sequence) {
             return JSON.arrayNode()
                     .addAll(sequence.items().stream()
-                            .map(item -> toJson(item, folder))
+                            .map(item -> toJson(item, paths))
                             .toList());
         }
         Object meaning = reading.meaningOf(node);
         if (meaning instanceof Node rows) {
-            return toJson(rows, folder);
+            return toJson(rows, paths);
         }
         if (meaning instanceof Path path) {
-            return JSON.textNode(relative(path, folder));
+            return paths.apply(path);
         }
         if (meaning instanceof Double number) {
             return number(number);

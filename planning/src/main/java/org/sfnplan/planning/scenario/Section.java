@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** A set of keys in a scenario file. It refuses keys that it does not know, and notes each default that it gives. */
 final class Section {
@@ -22,9 +23,12 @@ final class Section {
         entries.forEach((key, node) -> {
             if (!known.contains(key)) {
                 throw new Value(node, self.key(), self.reading())
-                        .error("unknown key " + Value.quoted(key) + ". "
-                                + keyHint(key, advice(key, known))
-                                + " The keys here are: " + String.join(", ", known));
+                        .error(
+                                "unknown key " + Value.quoted(key) + ". "
+                                        + keyHint(key, advice(key, known))
+                                        + " The keys here are: " + String.join(", ", known),
+                                "chave desconhecida: " + Value.quoted(key) + ". As chaves aqui são: "
+                                        + String.join(", ", known));
             }
         });
     }
@@ -57,6 +61,10 @@ final class Section {
         return self.error(problem);
     }
 
+    InputException error(Notice problem) {
+        return self.error(problem);
+    }
+
     boolean has(String key) {
         return find(key).isPresent();
     }
@@ -69,17 +77,24 @@ final class Section {
     }
 
     Value get(String key) {
-        return find(key).orElseThrow(() -> error("'" + key + "' is missing. Add it"));
+        return find(key)
+                .orElseThrow(() -> self.error("'" + key + "' is missing. Add it", "falta '" + key + "'. Informe-o")
+                        .mendAt(fullKey(key)));
     }
 
     /** The one of these keys that is given. */
     String oneOf(String... keys) {
         List<String> given = Arrays.stream(keys).filter(this::has).toList();
         if (given.size() != 1) {
-            throw error(
-                    given.isEmpty()
-                            ? "one of " + String.join(", ", keys) + " is needed. Add it"
-                            : String.join(" and ", given) + " cannot be given together. Keep one");
+            throw given.isEmpty()
+                    ? error(Notice.of(
+                                    "one of %s is needed. Add it",
+                                    "falta um destes: %s. Informe-o", String.join(", ", keys)))
+                            .mendAt(fullKey(keys[0]))
+                    : self.error(
+                                    String.join(" and ", given) + " cannot be given together. Keep one",
+                                    String.join(" e ", given) + " não podem ser informados juntos. Mantenha um")
+                            .mendAt(fullKey(given.getLast()));
         }
         return given.getFirst();
     }
@@ -88,7 +103,9 @@ final class Section {
     void forbid(String because, String... keys) {
         for (String key : keys) {
             if (has(key)) {
-                throw get(key).error("this has no effect " + because + ". Remove it");
+                throw get(key).error(
+                                "this has no effect " + because + ". Remove it",
+                                "isto não tem efeito com as outras escolhas. Remova-o");
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.geo.LatLon;
@@ -26,7 +27,10 @@ final class SiteReader {
     Site read(Section entry) {
         String name = entry.get("name").text().strip();
         if (!names.add(name)) {
-            throw entry.get("name").error("the name " + Value.quoted(name) + " is used twice. Rename one");
+            throw entry.get("name")
+                    .error(
+                            "the name " + Value.quoted(name) + " is used twice. Rename one",
+                            "o nome " + Value.quoted(name) + " aparece duas vezes. Renomeie um deles");
         }
         return new Site(name, near(place(entry), entry::error), entry.place());
     }
@@ -35,12 +39,15 @@ final class SiteReader {
         double lat = entry.get("lat").number(Range.of(-1e9, 1e9));
         double lon = entry.get("lon").number(LONGITUDE);
         if (!LATITUDE.contains(lat) && LONGITUDE.contains(lat) && LATITUDE.contains(lon)) {
-            throw entry.get("lat").error("must be from -90 to 90. Latitude and longitude look swapped: swap them back");
+            throw entry.get("lat")
+                    .error(
+                            "must be from -90 to 90. Latitude and longitude look swapped: swap them back",
+                            "deve ser de -90 a 90. Latitude e longitude parecem trocadas: inverta-as");
         }
         return new LatLon(entry.get("lat").number(LATITUDE), lon);
     }
 
-    LatLon near(LatLon place, Function<String, InputException> error) {
+    LatLon near(LatLon place, Function<Notice, InputException> error) {
         farFromArea(area, place).ifPresent(problem -> {
             throw error.apply(problem);
         });
@@ -48,17 +55,23 @@ final class SiteReader {
     }
 
     /** Says what is wrong with a place that is too far from the area to be meant. */
-    static Optional<String> farFromArea(Area area, LatLon place) {
+    static Optional<Notice> farFromArea(Area area, LatLon place) {
         double distanceKm = area.distanceKm(place);
         if (distanceKm <= FARTHEST_KM) {
             return Optional.empty();
         }
         boolean swapped = LATITUDE.contains(place.lon())
                 && area.distanceKm(new LatLon(/* lat= */ place.lon(), /* lon= */ place.lat())) <= FARTHEST_KM;
-        return Optional.of(place + " is " + Math.round(distanceKm) + " km from the area, and the limit is "
-                + Numbers.plain(FARTHEST_KM) + " km. "
-                + (swapped
-                        ? "Latitude and longitude look swapped, here or in the area: swap them back"
-                        : "Check the coordinates: south and west are negative"));
+        return Optional.of(new Notice(
+                place + " is " + Math.round(distanceKm) + " km from the area, and the limit is "
+                        + Numbers.plain(FARTHEST_KM) + " km. "
+                        + (swapped
+                                ? "Latitude and longitude look swapped, here or in the area: swap them back"
+                                : "Check the coordinates: south and west are negative"),
+                place + " fica a " + Math.round(distanceKm) + " km da área, e o limite é " + Numbers.plain(FARTHEST_KM)
+                        + " km. "
+                        + (swapped
+                                ? "Latitude e longitude parecem trocadas, aqui ou na área: inverta-as"
+                                : "Confira as coordenadas: sul e oeste são negativos")));
     }
 }

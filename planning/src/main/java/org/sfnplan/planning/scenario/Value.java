@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 
 /** A node and the keys that lead to it, read as the type that its key calls for. Every error names both. */
@@ -19,11 +20,23 @@ record Value(Node node, String key, Reading reading) {
 
     /** The file, line and key. */
     String place() {
-        return node.file() + ", line " + node.line() + (key.isEmpty() ? "" : ", " + key);
+        return node.file() + (node.line() == 0 ? "" : ", line " + node.line()) + (key.isEmpty() ? "" : ", " + key);
     }
 
     InputException error(String problem) {
-        return new InputException(place() + ": " + problem + (problem.endsWith("?") ? "" : "."));
+        return error(problem, problem);
+    }
+
+    InputException error(String en, String pt) {
+        return error(new Notice(en, pt));
+    }
+
+    InputException error(Notice problem) {
+        return new InputException(new Notice(sentence(problem.en()), sentence(problem.pt()))).at(place());
+    }
+
+    private static String sentence(String problem) {
+        return problem + (problem.endsWith("?") ? "" : ".");
     }
 
     boolean isNull() {
@@ -41,11 +54,15 @@ record Value(Node node, String key, Reading reading) {
     double number(Range range) {
         String text = Numbers.typed(scalar("a number"));
         if (!NUMBER.matcher(text).matches()) {
-            throw error(quoted(text) + " is not a number. Write digits alone, with a point for decimals");
+            throw error(
+                    quoted(text) + " is not a number. Write digits alone, with a point for decimals",
+                    quoted(text) + " não é um número. Escreva só algarismos, com ponto decimal");
         }
         double number = Double.parseDouble(text);
         if (!range.contains(number)) {
-            throw error("must be " + range.describe() + ", but is " + text);
+            throw error(
+                    "must be " + range.describe() + ", but is " + text,
+                    "deve ser " + range.describeInPortuguese() + ", mas é " + text.replace('.', ','));
         }
         return reading.means(node, number);
     }
@@ -53,7 +70,9 @@ record Value(Node node, String key, Reading reading) {
     int whole(Range range) {
         double number = number(range);
         if (number != Math.rint(number)) {
-            throw error("must be a whole number, but is " + text());
+            throw error(
+                    "must be a whole number, but is " + text(),
+                    "deve ser um número inteiro, mas é " + text().replace('.', ','));
         }
         return (int) number;
     }
@@ -65,7 +84,9 @@ record Value(Node node, String key, Reading reading) {
     String choice(List<String> allowed) {
         String text = scalar("one of " + String.join(", ", allowed)).strip().toLowerCase(Locale.ROOT);
         if (!allowed.contains(text)) {
-            throw error(quoted(text()) + " is not known. Use one of: " + String.join(", ", allowed));
+            throw error(
+                    quoted(text()) + " is not known. Use one of: " + String.join(", ", allowed),
+                    quoted(text()) + " não é conhecido. Use um destes: " + String.join(", ", allowed));
         }
         return text;
     }
@@ -78,6 +99,18 @@ record Value(Node node, String key, Reading reading) {
 
     /** Of a file or folder that exists, relative to the file that names it. */
     Path path() {
+        ScenarioFiles files = reading.files();
+        if (files != null) {
+            String name = scalar("a file's name");
+            return reading.means(
+                    node,
+                    files.find(name)
+                            .orElseThrow(() -> error(
+                                    "the project has no file " + quoted(name)
+                                            + ". Upload it, and give its name with no folder",
+                                    "o projeto não tem o arquivo " + quoted(name)
+                                            + ". Envie-o e informe o nome sem pasta")));
+        }
         try {
             // Scenarios travel between Windows and other systems.
             Path path = node.file().resolveSibling(scalar("a path").replace('\\', '/'));
@@ -92,7 +125,7 @@ record Value(Node node, String key, Reading reading) {
 
     List<Value> list() {
         if (!(node instanceof Node.Sequence sequence)) {
-            throw error("must be a list, such as [a, b]");
+            throw error("must be a list, such as [a, b]", "deve ser uma lista, como [a, b]");
         }
         return IntStream.range(0, sequence.items().size())
                 .mapToObj(i -> new Value(sequence.items().get(i), key + "[" + (i + 1) + "]", reading))
@@ -101,7 +134,7 @@ record Value(Node node, String key, Reading reading) {
 
     List<Value> nonEmpty(List<Value> items) {
         if (items.isEmpty()) {
-            throw error("the list is empty. Give at least one entry");
+            throw error("the list is empty. Give at least one entry", "a lista está vazia. Inclua ao menos um item");
         }
         return items;
     }
@@ -131,7 +164,11 @@ record Value(Node node, String key, Reading reading) {
         if (node instanceof Node.Scalar scalar && scalar.text() != null) {
             return scalar.text();
         }
-        throw error("must be " + wanted + ", but is " + (isNull() ? "empty" : "a list or a set of keys"));
+        throw error(
+                "must be " + wanted + ", but is " + (isNull() ? "empty" : "a list or a set of keys"),
+                isNull()
+                        ? "está vazio. Informe um valor"
+                        : "deve ser um valor só, mas é uma lista ou um conjunto de chaves");
     }
 
     static String quoted(String text) {

@@ -94,13 +94,16 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
             if (outside.isEmpty()
                     || (outside.size() == sites.size()
                             && !hasGround(scenario.area().center()))) {
-                throw new InputException(scenario.source().file() + ": " + e.getMessage(), e);
+                throw e.at(scenario.source().file()).mendAt("terrain");
             }
             Site site = outside.getFirst();
-            throw new InputException(
-                    site.origin() + ": the site '" + site.name() + "', at " + site.place()
-                            + ", is outside the terrain. Check its coordinates. " + e.getMessage(),
-                    e);
+            throw new InputException(new Notice(
+                            "the site '" + site.name() + "', at " + site.place()
+                                    + ", is outside the terrain. Check its coordinates. " + e.getMessage(),
+                            "o local '" + site.name() + "', em " + site.place()
+                                    + ", está fora do relevo. Confira as coordenadas. "
+                                    + e.notice().pt()))
+                    .at(site.origin());
         }
     }
 

@@ -42,6 +42,15 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
         if (!choice.paths().isEmpty()) {
             return Terrain.open(choice.paths(), "the scenario's 'terrain'", choice.missingIsSea(), terrainCache());
         }
+        return Terrain.open(
+                library(),
+                "the terrain library (" + home.resolve("terrain") + ", or a folder in SFNPLAN_TERRAIN)",
+                choice.missingIsSea(),
+                terrainCache());
+    }
+
+    /** The folders of the terrain library. */
+    public List<Path> library() {
         for (Path folder : extraTerrain) {
             if (!Files.exists(folder)) {
                 throw new InputException("SFNPLAN_TERRAIN names "
@@ -49,11 +58,7 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
             }
         }
         Path own = home.resolve("terrain");
-        return Terrain.open(
-                Stream.concat(extraTerrain.stream(), Stream.of(own).filter(Files::exists))
-                        .toList(),
-                "the terrain library (" + own + ", or a folder in SFNPLAN_TERRAIN)",
-                choice.missingIsSea(),
-                terrainCache());
+        return Stream.concat(extraTerrain.stream(), Stream.of(own).filter(Files::exists))
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.cover.Clutter;
@@ -124,6 +125,11 @@ public final class Terrain {
         }
     }
 
+    /** The box of degrees of each file. */
+    public List<Envelope> bounds() {
+        return mosaic.sheets().stream().map(sheet -> sheet.degrees().copy()).toList();
+    }
+
     /** The spacing of the finest file in a box of degrees; infinite where there is none. */
     public double finestResolutionM(Envelope degrees) {
         return mosaic.sheets().stream()
@@ -192,12 +198,18 @@ public final class Terrain {
 
     private InputException missing(Collection<String> tiles, LatLon example) {
         String problem = "There is no terrain at " + example + ". ";
+        String inPortuguese = "Não há relevo em " + example + ". ";
         if (Math.abs(example.lon()) <= 90
                 && !Float.isNaN(mosaic.heightM(/* lat= */ example.lon(), /* lon= */ example.lat()))) {
             problem += "There is with latitude and longitude swapped: check their order. ";
+            inPortuguese += "Há com latitude e longitude trocadas: confira a ordem. ";
         }
-        return new InputException(problem + (tiles.size() == 1 ? "Add the tile " : "Add the tiles ")
-                + String.join(", ", tiles) + " (.hgt or GeoTIFF) to " + origin
-                + ", or set 'missing_terrain: sea' if it is open sea.");
+        return new InputException(new Notice(
+                problem + (tiles.size() == 1 ? "Add the tile " : "Add the tiles ")
+                        + String.join(", ", tiles) + " (.hgt or GeoTIFF) to " + origin
+                        + ", or set 'missing_terrain: sea' if it is open sea.",
+                inPortuguese + (tiles.size() == 1 ? "Acrescente ao relevo a folha " : "Acrescente ao relevo as folhas ")
+                        + String.join(", ", tiles)
+                        + " (.hgt ou GeoTIFF), ou defina 'missing_terrain: sea' se for mar aberto."));
     }
 }

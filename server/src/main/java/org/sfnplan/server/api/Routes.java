@@ -114,7 +114,7 @@ final class Routes {
         }
     }
 
-    private static double degrees(Context request, String name) {
+    static double degrees(Context request, String name) {
         String text = Objects.requireNonNullElse(request.queryParam(name), "");
         if (!text.matches("[-+]?\\d{1,3}(\\.\\d*)?([eE]-\\d+)?")) {
             throw new BadRequestResponse("Give '" + name + "' in decimal degrees, such as lat=-22.9&lon=-47.06.");

@@ -1,37 +1,47 @@
 package org.sfnplan.server.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.HttpStatus;
 import io.javalin.http.staticfiles.Location;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.jobs.Jobs;
+import org.sfnplan.server.store.Limits;
+import org.sfnplan.server.store.Store;
 
 /** The one process that serves the client and the API. */
 public final class Server implements AutoCloseable {
-    private static final System.Logger LOG = System.getLogger(Server.class.getName());
 
     private final Jobs jobs = new Jobs();
     private final InetAddress address;
-    private final Routes routes;
+    private final Store store;
+    private final ServerPaths paths;
+    private final Views views;
+    private final List<Routes.Route> routes;
     private final Javalin javalin;
 
-    private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port) {
+    private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port, Store store) {
+        this.store = store;
         this.address = address;
-        routes = new Routes(new Views(workspace, scenarios, jobs), jobs);
+        paths = new ServerPaths(workspace, store.uploads());
+        views = new Views(workspace, scenarios, jobs, store);
+        routes = Stream.of(
+                        new Routes(views, jobs).all(),
+                        new ProjectRoutes(store, views, paths).all(),
+                        new GroundRoutes(workspace, store, views.projects()).all())
+                .flatMap(List::stream)
+                .toList();
         javalin = Javalin.create(this::configure).start(address.getHostAddress(), port);
     }
 
@@ -47,40 +57,36 @@ public final class Server implements AutoCloseable {
                             + ". Choose another with --port or --host.",
                     e);
         }
-        return new Server(workspace, scenarios, address, port);
+        Store store = new Store(workspace.home(), Limits.USUAL);
+        try {
+            return new Server(workspace, scenarios, address, port, store);
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
     }
 
     private void configure(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
+        config.http.maxRequestSize = Limits.SCENARIO_BYTES;
         config.staticFiles.add("/client", Location.CLASSPATH);
         config.routes.before(new Guard(isLoopback())::check);
-        routes.all().forEach(route -> config.routes.addHttpHandler(route.method(), route.path(), route.handler()));
-        config.routes.exception(
-                InputException.class,
-                (e, request) -> problem(request, HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage()));
-        config.routes.exception(
-                HttpResponseException.class,
-                (e, request) -> problem(request, HttpStatus.forStatus(e.getStatus()), e.getMessage()));
-        config.routes.exception(Exception.class, (e, request) -> {
-            LOG.log(System.Logger.Level.ERROR, "A request failed", e);
-            problem(request, HttpStatus.INTERNAL_SERVER_ERROR, "The server failed. Its log has the cause.");
-        });
+        routes.forEach(route -> config.routes.addHttpHandler(route.method(), route.path(), route.handler()));
+        config.routes.after("/api/scenarios/{id}/*", this::hidePaths);
+        new Problems(paths).install(config);
     }
 
-    /** RFC 9457. */
-    private static void problem(Context request, HttpStatus status, @Nullable String detail) {
-        ObjectNode json = Json.object()
-                .put("title", status.getMessage())
-                .put("status", status.getCode())
-                .put("detail", detail);
-        request.status(status)
-                .contentType("application/problem+json")
-                .result(json.toString().getBytes(StandardCharsets.UTF_8));
+    /** Results name their terrain files, by paths that are no business of a project's user. */
+    private void hidePaths(Context request) throws JsonProcessingException {
+        if (!views.isFile(request.pathParam("id"))
+                && String.valueOf(request.res().getContentType()).startsWith("application/json")) {
+            Requests.send(request, paths.hide(Json.parse(Objects.requireNonNull(request.result()))));
+        }
     }
 
     List<Routes.Route> routes() {
-        return routes.all();
+        return routes;
     }
 
     public boolean isLoopback() {
@@ -99,5 +105,6 @@ public final class Server implements AutoCloseable {
     public void close() {
         jobs.close();
         javalin.stop();
+        store.close();
     }
 }

@@ -21,6 +21,7 @@ import org.sfnplan.raster.terrain.TerrainReport;
 import org.sfnplan.server.export.FrontFiles;
 import org.sfnplan.server.jobs.Job;
 import org.sfnplan.server.jobs.Jobs;
+import org.sfnplan.server.store.Store;
 import org.sfnplan.server.tiles.LayerTiles;
 
 /** Finds a scenario by its id: a file given at start-up, or a solution of a job, as JOB.NUMBER. */
@@ -35,7 +36,10 @@ final class Views {
             new LayerTiles.Squares(Runtime.getRuntime().maxMemory() / 8);
     private final Jobs jobs;
 
-    Views(Workspace workspace, List<Path> scenarios, Jobs jobs) {
+    private final ProjectViews projects;
+
+    Views(Workspace workspace, List<Path> scenarios, Jobs jobs, Store store) {
+        projects = new ProjectViews(workspace, store, squares);
         this.jobs = jobs;
         for (Path file : scenarios) {
             Study study = Study.open(Scenario.read(file), workspace);
@@ -70,7 +74,20 @@ final class Views {
 
     View get(String id) {
         View file = files.get(id);
-        return file != null ? file : solutions.get(id, this::solution);
+        return file != null ? file : projects.find(id).orElseGet(() -> solutions.get(id, this::solution));
+    }
+
+    boolean isFile(String id) {
+        return files.containsKey(id);
+    }
+
+    ProjectViews projects() {
+        return projects;
+    }
+
+    /** Drops what is held of a project that has been deleted. */
+    void forget(String project) {
+        projects.forget(project);
     }
 
     private View solution(String id) {

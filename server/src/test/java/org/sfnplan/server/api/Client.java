@@ -36,11 +36,19 @@ final class Client implements AutoCloseable {
     }
 
     HttpResponse<byte[]> call(int status, String method, String path, String body, String... headers) throws Exception {
+        return call(status, method, path, body.getBytes(StandardCharsets.UTF_8), headers);
+    }
+
+    HttpResponse<byte[]> call(int status, String method, String path, byte[] body, String... headers) throws Exception {
         HttpResponse<byte[]> response = unchecked(method, path, body, headers);
         assertThat(response.statusCode()).as(text(response)).isEqualTo(status);
         JsonNode described = operation(method, path).required("responses").required(String.valueOf(status));
         if (described.has("$ref")) {
             described = openApi.requiredAt(described.get("$ref").asText().substring(1));
+        }
+        if (!described.has("content")) {
+            assertThat(response.body()).isEmpty();
+            return response;
         }
         String type =
                 response.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
@@ -67,8 +75,12 @@ final class Client implements AutoCloseable {
     }
 
     HttpResponse<byte[]> unchecked(String method, String path, String body, String... headers) throws Exception {
+        return unchecked(method, path, body.getBytes(StandardCharsets.UTF_8), headers);
+    }
+
+    HttpResponse<byte[]> unchecked(String method, String path, byte[] body, String... headers) throws Exception {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
-                .method(method, HttpRequest.BodyPublishers.ofString(body));
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         if (headers.length > 0) {
             request.headers(headers);
         }

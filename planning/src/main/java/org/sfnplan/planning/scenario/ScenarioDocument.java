@@ -1,0 +1,168 @@
+package org.sfnplan.planning.scenario;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+
+/** A scenario as a JSON tree with the keys of the file, which is how an editor holds it. It may be a faulty draft. */
+public final class ScenarioDocument {
+    /** A fault, and the JSON Pointer of where to mend it. */
+    public record Problem(String pointer, Notice text) {}
+
+    /** A table's entries, and how its columns were understood. */
+    public record Rows(JsonNode entries, List<Notice> notices) {}
+
+    public static final List<String> TABLE_KINDS = List.of("transmitters", "interferers", "sites", "points");
+
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    /** What messages call a document, where they would name a file. */
+    private static final Path NAME = Path.of("scenario");
+
+    private static final Pattern PLACE = Pattern.compile("^" + NAME + "(?:, ([\\w.\\[\\]]+))?: ");
+    private static final Pattern INDEX = Pattern.compile("\\[(\\d+)]");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
+    private static final Set<String> TEXT_KEYS =
+            Set.of("name", "donor", "description", "en", "pt", "field", "file", "pattern");
+
+    private ScenarioDocument() {}
+
+    /** Unlike a file, a document may have no network yet. */
+    public static Scenario read(JsonNode document, ScenarioFiles files) {
+        return ScenarioReader.read(toNode(document), new Reading(files));
+    }
+
+    /** A scenario file's keys and values, unchecked. */
+    public static ObjectNode parse(Path file) {
+        if (!(toJson(NodeParser.parse(file, "data/campinas.yaml for a scenario"), "") instanceof ObjectNode document)) {
+            throw new InputException(new Notice(
+                            "this is not a scenario. It must be a set of 'key: value' pairs.",
+                            "isto não é um cenário. Deve ser um conjunto de pares 'chave: valor'."))
+                    .at(file);
+        }
+        return document;
+    }
+
+    /** A table, of one of the {@link #TABLE_KINDS}, as entries for a document. Only their coordinates are checked. */
+    public static Rows rows(Path table, String kind) {
+        Reading reading = new Reading();
+        Node.Sequence rows = TableNodes.valueOf(kind.toUpperCase(Locale.ROOT)).read(table, reading);
+        for (Node row : rows.items()) {
+            String[] columns = ((Node.Mapping) row).entries().keySet().toArray(String[]::new);
+            SiteReader.place(new Value(row, "", new Reading()).section(columns));
+        }
+        return new Rows(toJson(rows, ""), reading.notices());
+    }
+
+    public static String toYaml(JsonNode document, List<String> comments) {
+        try {
+            return comments.stream()
+                            .flatMap(String::lines)
+                            .map(line -> "# " + line + "\n")
+                            .collect(Collectors.joining())
+                    + YAMLMapper.builder()
+                            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                            .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                            .build()
+                            .writeValueAsString(document);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("A tree of text and numbers can always be written", e);
+        }
+    }
+
+    /** Places a fault at the key that its message opens with, or else at the key that names the faulty file. */
+    public static Problem locate(InputException fault, JsonNode document) {
+        Notice text = fault.notice();
+        Matcher place = PLACE.matcher(text.en());
+        if (!place.find()) {
+            return new Problem(naming(text.en(), document, JsonPointer.empty()).orElse(""), text);
+        }
+        String key = fault.key().orElse(Objects.requireNonNullElse(place.group(1), ""));
+        String path = INDEX.matcher(key).replaceAll(index -> "." + (Integer.parseInt(index.group(1)) - 1));
+        return new Problem(
+                path.isEmpty() ? "" : "/" + path.replace('.', '/'),
+                new Notice(withoutPlace(text.en()), withoutPlace(text.pt())));
+    }
+
+    /** A message without the opening that only says where in a document its fault is. */
+    public static String withoutPlace(String message) {
+        Matcher place = PLACE.matcher(message);
+        return place.find()
+                ? Pattern.compile("^\\p{Ll}(?=\\p{L}* )")
+                        .matcher(message.substring(place.end()))
+                        .replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT))
+                : message;
+    }
+
+    private static Optional<String> naming(String message, JsonNode node, JsonPointer at) {
+        if (node.isTextual()) {
+            String name = File.separator + node.asText();
+            return Optional.of(at.toString())
+                    .filter(found -> message.contains(name + ":") || message.contains(name + ","));
+        }
+        Stream<Optional<String>> inside = node.isArray()
+                ? IntStream.range(0, node.size()).mapToObj(i -> naming(message, node.get(i), at.appendIndex(i)))
+                : node.propertyStream()
+                        .map(entry -> naming(message, entry.getValue(), at.appendProperty(entry.getKey())));
+        return inside.flatMap(Optional::stream).findFirst();
+    }
+
+    private static Node toNode(JsonNode json) {
+        if (json.isArray()) {
+            return new Node.Sequence(
+                    NAME, 0, json.valueStream().map(ScenarioDocument::toNode).toList());
+        }
+        if (json.isObject()) {
+            Map<String, Node> entries = new LinkedHashMap<>();
+            json.forEachEntry((key, value) -> entries.put(key, toNode(value)));
+            return new Node.Mapping(NAME, 0, entries);
+        }
+        return new Node.Scalar(NAME, 0, json.isNull() || json.asText().isEmpty() ? null : json.asText());
+    }
+
+    private static JsonNode toJson(Node node, String key) {
+        if (node instanceof Node.Mapping mapping) {
+            ObjectNode object = JSON.objectNode();
+            mapping.entries().forEach((name, value) -> object.set(name, toJson(value, name)));
+            return object;
+        }
+        if (node instanceof Node.Sequence sequence) {
+            return JSON.arrayNode()
+                    .addAll(sequence.items().stream()
+                            .map(item -> toJson(item, key))
+                            .toList());
+        }
+        String text = ((Node.Scalar) node).text();
+        if (text == null) {
+            return JSON.nullNode();
+        }
+        if (TEXT_KEYS.contains(key)) {
+            return JSON.textNode(text);
+        }
+        if (NUMBER.matcher(Numbers.typed(text)).matches()) {
+            double number = Double.parseDouble(Numbers.typed(text));
+            return number == (int) number ? JSON.numberNode((int) number) : JSON.numberNode(number);
+        }
+        return text.matches("true|false") ? JSON.booleanNode(Boolean.parseBoolean(text)) : JSON.textNode(text);
+    }
+}

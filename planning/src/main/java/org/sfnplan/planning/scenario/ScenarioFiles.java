@@ -1,0 +1,16 @@
+package org.sfnplan.planning.scenario;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.sfnplan.raster.area.Area;
+
+/** The only files that a {@link ScenarioDocument}, and the tables that it names, can reach. */
+public interface ScenarioFiles {
+    /** The file that goes by exactly this name. */
+    Optional<Path> find(String name);
+
+    /** A place to remember outlines, which are slow to read and outlast many edits. */
+    default Area area(Path file) {
+        return Area.read(file);
+    }
+}

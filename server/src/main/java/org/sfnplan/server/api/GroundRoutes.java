@@ -1,0 +1,160 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.Content;
+import org.sfnplan.server.store.Revision;
+import org.sfnplan.server.store.Store;
+import org.sfnplan.server.tiles.Hillshade;
+import org.sfnplan.server.tiles.TileAddress;
+
+/** The terrain under a project, which is there before its scenario is complete. */
+final class GroundRoutes {
+    private static final double MAX_RADIUS_M = 10_000;
+    private static final int MAX_STEPS = 200;
+    private static final Envelope WORLD = new Envelope(-180, 180, -85, 85);
+    /** From further out, one tile would import a large part of a library. */
+    private static final int MIN_ZOOM = 6;
+
+    private final Workspace workspace;
+    private final Store store;
+    private final ProjectViews views;
+    private final Cache<String, Terrain> terrains =
+            Caffeine.newBuilder().maximumSize(16).build();
+
+    GroundRoutes(Workspace workspace, Store store, ProjectViews views) {
+        this.workspace = workspace;
+        this.store = store;
+        this.views = views;
+    }
+
+    List<Routes.Route> all() {
+        return List.of(
+                new Routes.Route(HandlerType.GET, "/api/projects/{id}/ground", this::ground),
+                new Routes.Route(HandlerType.GET, "/api/projects/{id}/terrain", this::bounds),
+                new Routes.Route(HandlerType.GET, "/api/projects/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade));
+    }
+
+    private void ground(Context request) {
+        Terrain terrain = terrain(request);
+        LatLon place = new LatLon(Routes.degrees(request, "lat"), Routes.degrees(request, "lon"));
+        String radius = Objects.requireNonNullElse(request.queryParam("radius_m"), "0");
+        if (Math.abs(place.lat()) > 90 || Math.abs(place.lon()) > 180) {
+            throw new BadRequestResponse("Give 'lat' from -90 to 90, and 'lon' from -180 to 180.");
+        }
+        if (!radius.matches("\\d{1,9}(\\.\\d*)?") || Double.parseDouble(radius) > MAX_RADIUS_M) {
+            throw new BadRequestResponse("Give 'radius_m' from 0 to " + Numbers.plain(MAX_RADIUS_M) + ".");
+        }
+        LatLon top = highest(terrain, place, Double.parseDouble(radius));
+        Requests.send(
+                request,
+                Json.object()
+                        .put("lat", top.lat())
+                        .put("lon", top.lon())
+                        .put("ground_m", Numbers.round(terrain.heightM(top), 1))
+                        .put("stand_in", terrain.isStandIn()));
+    }
+
+    /** The place itself, unless some ground within the radius is higher. */
+    private static LatLon highest(Terrain terrain, LatLon place, double radiusM) {
+        double bestM = terrain.heightM(place);
+        LatLon best = place;
+        int steps = (int) Math.min(MAX_STEPS, Math.ceil(radiusM / 5));
+        double latReach = Geodesy.destination(place, 0, radiusM).lat() - place.lat();
+        double lonReach = Geodesy.destination(place, 90, radiusM).lon() - place.lon();
+        for (int north = -steps; north <= steps && steps > 0; north++) {
+            int across = (int) Math.sqrt(steps * steps - north * north);
+            for (int east = -across; east <= across; east++) {
+                double lat = Math.rint((place.lat() + latReach * north / steps) * 1e6) / 1e6;
+                double lon = Math.rint((place.lon() + lonReach * east / steps) * 1e6) / 1e6;
+                float heightM = terrain.heightOrNaN(lat, lon);
+                if (heightM > bestM + 0.01) {
+                    bestM = heightM;
+                    best = new LatLon(lat, lon);
+                }
+            }
+        }
+        return best;
+    }
+
+    private void bounds(Context request) {
+        Terrain terrain = terrain(request);
+        Requests.send(
+                request,
+                Json.object()
+                        .put("stand_in", terrain.isStandIn())
+                        .put("version", terrain.fingerprint())
+                        .set(
+                                "bounds",
+                                Json.array(
+                                        terrain.bounds(),
+                                        box -> Json.of(
+                                                List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())))));
+    }
+
+    private void hillshade(Context request) {
+        TileAddress tile = Requests.tile(request);
+        Terrain terrain = terrain(request);
+        Envelope reach = new Envelope();
+        terrain.bounds().forEach(reach::expandToInclude);
+        Hillshade hillshade = new Hillshade(terrain, tile.z() < MIN_ZOOM ? new Envelope() : reach.intersection(WORLD));
+        request.contentType("image/png").result(hillshade.png(tile));
+    }
+
+    /** That of the study, where there is one, so that no altitude is shown that the maps do not use. */
+    private Terrain terrain(Context request) {
+        Revision revision = store.projects().current(request.pathParam("id"));
+        return terrains.get(ProjectViews.id(revision), id -> {
+            try {
+                return views.open(revision).study().terrain();
+            } catch (InputException incomplete) {
+                return ofDraft(revision.content());
+            }
+        });
+    }
+
+    private Terrain ofDraft(Content content) {
+        JsonNode named = content.scenario().path("terrain");
+        List<Path> paths = (named.isArray() ? named.valueStream() : Stream.of(named))
+                .flatMap(name -> store.uploads().find(content, name.asText()).stream())
+                .filter(this::opens)
+                .toList();
+        if (paths.isEmpty()) {
+            // A GeoTIFF that the scenario does not name as terrain may hold people or land cover.
+            Stream<Path> tiles = content.files().keySet().stream()
+                    .filter(name -> name.matches("(?i).*\\.hgt"))
+                    .flatMap(name -> store.uploads().find(content, name).stream())
+                    .filter(this::opens);
+            paths = Stream.concat(tiles, workspace.library().stream()).toList();
+        }
+        boolean missingIsSea =
+                content.scenario().path("missing_terrain").asText().equals("sea");
+        return Terrain.open(paths, "the project", missingIsSea, workspace.terrainCache());
+    }
+
+    /** A file that does not is among the project's problems, and should not blank its map. */
+    private boolean opens(Path file) {
+        try {
+            Terrain.open(List.of(file), "the project", false, workspace.terrainCache());
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.sfnplan.server.api;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.Refusal;
+import org.sfnplan.server.store.StorageException;
+
+/** Turns every failure into an answer in the form of RFC 9457. */
+record Problems(ServerPaths paths) {
+    private static final System.Logger LOG = System.getLogger(Problems.class.getName());
+
+    void install(JavalinConfig config) {
+        config.routes.exception(
+                InputException.class, (e, request) -> send(request, HttpStatus.UNPROCESSABLE_CONTENT, e.notice()));
+        config.routes.exception(Refusal.class, (e, request) -> send(request, status(e.reason()), e.notice()));
+        config.routes.exception(
+                StorageException.class, (e, request) -> send(request, HttpStatus.INSUFFICIENT_STORAGE, unforeseen(e)));
+        config.routes.exception(HttpResponseException.class, (e, request) -> {
+            String detail = String.valueOf(e.getMessage());
+            send(request, HttpStatus.forStatus(e.getStatus()), new Notice(detail, detail));
+        });
+        config.routes.exception(
+                Exception.class, (e, request) -> send(request, HttpStatus.INTERNAL_SERVER_ERROR, unforeseen(e)));
+    }
+
+    private static HttpStatus status(Refusal.Reason reason) {
+        return switch (reason) {
+            case ABSENT -> HttpStatus.NOT_FOUND;
+            case CONFLICT -> HttpStatus.CONFLICT;
+            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+        };
+    }
+
+    /** Logs a failure that is not the user's, and returns what to tell them. */
+    static Notice unforeseen(Throwable failure) {
+        if (failure instanceof StorageException) {
+            LOG.log(System.Logger.Level.ERROR, "The workspace's disk failed: " + failure.getMessage());
+            return new Notice(
+                    "The server could not write to its disk, which may be full. What was saved before is safe. Free some space, and try again.",
+                    "O servidor não conseguiu gravar no disco, que pode estar cheio. O que já foi salvo está seguro. Libere espaço e tente de novo.");
+        }
+        LOG.log(System.Logger.Level.ERROR, "A request failed", failure);
+        return new Notice(
+                "The server failed. Its log has the cause.", "O servidor falhou. A causa está no seu registro.");
+    }
+
+    private void send(Context request, HttpStatus status, Notice text) {
+        request.res().setHeader("ETag", null);
+        request.status(status).contentType("application/problem+json").result(body(status, paths.hide(text)));
+    }
+
+    static byte[] body(HttpStatus status, Notice text) {
+        return Json.object()
+                .put("title", status.getMessage())
+                .put("status", status.getCode())
+                .put("detail", text.en())
+                .put("detail_pt", text.pt())
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}

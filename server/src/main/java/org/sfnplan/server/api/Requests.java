@@ -1,0 +1,85 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.tiles.TileAddress;
+
+/** Reads the parts of a request that many routes share, and sends JSON. */
+final class Requests {
+    private static final int MAX_DEPTH = 16;
+
+    private Requests() {}
+
+    /** A JSON object with no keys but these. */
+    static JsonNode body(Context request, String... keys) {
+        String usage = "The body must be a JSON object with " + String.join(", ", keys) + ".";
+        try {
+            JsonNode json = Json.parse(new String(request.bodyAsBytes(), StandardCharsets.UTF_8));
+            if (!json.isObject()
+                    || depth(json) > MAX_DEPTH
+                    || !json.propertyStream().allMatch(entry -> List.of(keys).contains(entry.getKey()))) {
+                throw new BadRequestResponse(usage);
+            }
+            return json;
+        } catch (JsonProcessingException e) {
+            throw new BadRequestResponse(usage);
+        }
+    }
+
+    private static int depth(JsonNode json) {
+        int deepest = 0;
+        for (JsonNode inner : json) {
+            deepest = Math.max(deepest, depth(inner));
+        }
+        return deepest + 1;
+    }
+
+    static String text(JsonNode body, String key) {
+        if (!body.path(key).isTextual() || body.path(key).asText().isBlank()) {
+            throw new BadRequestResponse("Give '" + key + "' as text.");
+        }
+        return body.path(key).asText();
+    }
+
+    static long whole(JsonNode body, String key) {
+        if (!body.path(key).isIntegralNumber() || !body.path(key).canConvertToLong()) {
+            throw new BadRequestResponse("Give '" + key + "' as a whole number.");
+        }
+        return body.path(key).asLong();
+    }
+
+    static TileAddress tile(Context request) {
+        TileAddress tile = new TileAddress(index(request, "z"), index(request, "x"), index(request, "y"));
+        if (!tile.exists()) {
+            throw new NotFoundResponse("There is no such tile. Zooms run from 0 to " + TileAddress.MAX_ZOOM + ".");
+        }
+        return tile;
+    }
+
+    /** −1, which no tile has, if it is not a number. */
+    private static int index(Context request, String name) {
+        String text = request.pathParam(name);
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
+    }
+
+    /** Marks the answer as a download. Any name is safe. */
+    static Context attachment(Context request, String name) {
+        return request.header(
+                "Content-Disposition",
+                "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                        + URLEncoder.encode(name, StandardCharsets.UTF_8)
+                                .replace("+", "%20")
+                                .replace("*", "%2A"));
+    }
+
+    static void send(Context request, JsonNode json) {
+        request.contentType("application/json").result(json.toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,51 @@
+package org.sfnplan.server.store;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+
+/** The names that a project's files may have: those that are one plain file on every system. */
+public final class FileNames {
+    /** The scenario's own name in a project's zip. */
+    static final String SCENARIO = "scenario.yaml";
+
+    private static final int MAX_BYTES = 200;
+    private static final Pattern UNUSABLE =
+            Pattern.compile("(?is)|[. ].*|.*[. ]|.*[\\p{Cc}/\\\\:*?\"<>|].*|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+
+    private FileNames() {}
+
+    public static String checked(String name) {
+        if (UNUSABLE.matcher(name).matches()
+                || name.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES
+                || name.equalsIgnoreCase(SCENARIO)) {
+            throw new InputException(Notice.of(
+                    "'%s' cannot be a file's name here. Use up to 100 characters, none of %s, no dot or space at either end, and not %s.",
+                    "'%s' não serve como nome de arquivo aqui. Use até 100 caracteres, nenhum de %s, sem ponto ou espaço nas pontas, e que não seja %s.",
+                    name.substring(0, Math.min(name.length(), 100)),
+                    "/ \\ : * ? \" < > |",
+                    SCENARIO));
+        }
+        return name;
+    }
+
+    /** Windows and macOS would unpack two such files as one. */
+    static void requireDistinct(String name, Collection<String> others) {
+        for (String other : others) {
+            if (other.equalsIgnoreCase(name) && !other.equals(name)) {
+                throw new InputException(Notice.of(
+                        "'%s' differs from the project's '%s' only in its capitals. Rename it, or delete the other.",
+                        "'%s' só difere de '%s', já no projeto, nas maiúsculas. Renomeie-o ou exclua o outro.",
+                        name,
+                        other));
+            }
+        }
+    }
+
+    /** Files of one stem, such as a pattern's .az and .el, may be read together. */
+    static String stem(String name) {
+        return name.replaceFirst("\\.[^.]*$", "");
+    }
+}

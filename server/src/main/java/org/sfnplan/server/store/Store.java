@@ -1,0 +1,119 @@
+package org.sfnplan.server.store;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.apache.commons.io.function.IOSupplier;
+import org.sfnplan.planning.scenario.Scenario;
+
+/** All that the server keeps in the workspace. A file is on the disk before the database names it. */
+public final class Store implements AutoCloseable {
+    private final Database database;
+    private final Limits limits;
+    private final Projects projects;
+    private final Uploads uploads;
+    /** Shared by work that has files which the database does not name yet, so that none is taken for unused. */
+    private final ReadWriteLock unnamedFiles = new ReentrantReadWriteLock();
+
+    public Store(Path home, Limits limits) {
+        this.limits = limits;
+        database = new Database(home, Migrations.ALL);
+        projects = new Projects(database, limits);
+        uploads = new Uploads(home.toAbsolutePath().normalize(), limits);
+        deleteUnusedFiles();
+    }
+
+    public Projects projects() {
+        return projects;
+    }
+
+    public Uploads uploads() {
+        return uploads;
+    }
+
+    /** {@code declaredBytes} is negative if unknown; if too many, nothing is read. */
+    public Revision upload(String id, String name, long declaredBytes, IOSupplier<InputStream> body)
+            throws IOException {
+        Content others = projects.current(id).content().withoutFile(FileNames.checked(name));
+        long room = limits.roomBeside(others.files().values());
+        if (declaredBytes > room) {
+            throw limits.exceeded();
+        }
+        return withUnnamedFiles(() -> projects.putFile(id, name, uploads.save(body.get(), room)));
+    }
+
+    public Revision duplicate(String id, String name) throws IOException {
+        return withUnnamedFiles(() -> projects.create(named(projects.current(id).content(), name)));
+    }
+
+    /** A project with a scenario's keys, and copies of its files. */
+    public Revision create(Scenario from, String name) throws IOException {
+        return withUnnamedFiles(() -> projects.create(named(new Copier(uploads).copy(from), name)));
+    }
+
+    private static Content named(Content content, String name) {
+        return content.with(content.scenario().<ObjectNode>deepCopy().put("name", name));
+    }
+
+    /** Makes a scenario's transmitters the project's, as one edit. */
+    public Revision adopt(String id, long seen, Scenario from) throws IOException {
+        return withUnnamedFiles(() -> {
+            Content adopted = Adoption.of(projects.current(id).content(), from, uploads);
+            return projects.edit(id, seen, now -> adopted);
+        });
+    }
+
+    public Revision importArchive(long declaredBytes, IOSupplier<InputStream> zip) throws IOException {
+        if (declaredBytes > limits.projectBytes()) {
+            throw limits.exceeded();
+        }
+        return withUnnamedFiles(() -> projects.create(new ProjectZip(uploads, limits).read(zip.get())));
+    }
+
+    public void writeArchive(Content content, OutputStream out) throws IOException {
+        new ProjectZip(uploads, limits).write(content, out);
+    }
+
+    public void delete(String id) {
+        projects.delete(id);
+        deleteUnusedFiles();
+    }
+
+    private Revision withUnnamedFiles(IOSupplier<Revision> work) throws IOException {
+        boolean done = false;
+        unnamedFiles.readLock().lock();
+        try {
+            Revision revision = work.get();
+            done = true;
+            return revision;
+        } finally {
+            unnamedFiles.readLock().unlock();
+            if (!done) {
+                deleteUnusedFiles();
+            }
+        }
+    }
+
+    /** Left for the next time if an upload is under way. */
+    private void deleteUnusedFiles() {
+        if (unnamedFiles.writeLock().tryLock()) {
+            try {
+                uploads.keepOnly(Set.copyOf(database.query(
+                        "SELECT DISTINCT file.value ->> 'sha256' FROM (SELECT DISTINCT files FROM revision), json_each(files) AS file",
+                        row -> row.getString(1))));
+            } finally {
+                unnamedFiles.writeLock().unlock();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}
