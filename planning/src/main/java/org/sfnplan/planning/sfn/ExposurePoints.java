@@ -16,7 +16,7 @@ import org.sfnplan.raster.terrain.Terrain;
  * reflection, whatever the study's propagation model.
  */
 public final class ExposurePoints {
-    private static final double HEAD_M = 2;
+    static final double HEAD_M = 2;
     private static final double EIRP_W_PER_KW = 1000 * Radio.powerRatio(Radio.DIPOLE_GAIN_DBI);
     private static final int BEARINGS = 12;
     private static final double[] RADII_M = {10, 20, 50, 100, 200};
@@ -80,14 +80,19 @@ public final class ExposurePoints {
         Sight[] sights = new Sight[heightsM.length];
         for (int i = 0; i < sights.length; i++) {
             double riseM = headsM[point] - footM - heightsM[i];
-            double slantM = Math.max(Math.hypot(course.distanceM(), riseM), FreeSpace.MIN_DISTANCE_M);
-            sights[i] = new Sight(
-                    GROUND_REFLECTION * EIRP_W_PER_KW / (4 * Math.PI * slantM * slantM) / limitWPerM2,
-                    course.bearingDeg(),
-                    Math.toDegrees(Math.atan2(riseM, course.distanceM())),
-                    course.distanceM() < FreeSpace.MIN_DISTANCE_M);
+            sights[i] = sight(course.distanceM(), course.bearingDeg(), riseM, limitWPerM2);
         }
         return sights;
+    }
+
+    /** To a head that is {@code riseM} above the antenna. */
+    static Sight sight(double distanceM, double bearingDeg, double riseM, double limitWPerM2) {
+        double slantM = Math.max(Math.hypot(distanceM, riseM), FreeSpace.MIN_DISTANCE_M);
+        return new Sight(
+                GROUND_REFLECTION * EIRP_W_PER_KW / (4 * Math.PI * slantM * slantM) / limitWPerM2,
+                bearingDeg,
+                Math.toDegrees(Math.atan2(riseM, distanceM)),
+                distanceM < FreeSpace.MIN_DISTANCE_M);
     }
 
     /** At each point, the transmitters' summed power density over the limit. */

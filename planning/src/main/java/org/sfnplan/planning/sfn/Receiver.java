@@ -22,8 +22,8 @@ public record Receiver(BroadcastSystem system, Reception reception) {
     /** A power of 0 is a transmitter that sends nothing this way. */
     public record Signal(double power, double arrivalUs) {}
 
-    /** {@code weights} holds the useful share of each signal. */
-    public record Outcome(List<Double> weights, double sinrDb, double probability) {}
+    /** {@code weights} holds the useful share of each signal, which is whole for a guard interval from {@code windowOpensUs}. */
+    public record Outcome(List<Double> weights, double sinrDb, double probability, double windowOpensUs) {}
 
     /**
      * The window opens {@code leadUs} before the time {@code anchorUs}. They are kept apart so that the signal which
@@ -40,7 +40,7 @@ public record Receiver(BroadcastSystem system, Reception reception) {
         List<Signal> present =
                 signals.stream().filter(signal -> signal.power() > 0).toList();
         if (present.isEmpty()) {
-            return new Outcome(Collections.nCopies(signals.size(), 0.0), MIN_SINR_DB, 0);
+            return new Outcome(Collections.nCopies(signals.size(), 0.0), MIN_SINR_DB, 0, 0);
         }
         Window window = window(present);
         List<Double> weights = new ArrayList<>();
@@ -54,7 +54,10 @@ public record Receiver(BroadcastSystem system, Reception reception) {
         }
         double sinrDb = Radio.decibels(sum(useful) / (sum(harmful) + 1));
         return new Outcome(
-                weights, Math.max(sinrDb, MIN_SINR_DB), probability(faded(useful), faded(harmful), requiredCnDb));
+                weights,
+                Math.max(sinrDb, MIN_SINR_DB),
+                probability(faded(useful), faded(harmful), requiredCnDb),
+                window.anchorUs() - window.leadUs());
     }
 
     public boolean covers(double probability) {
@@ -112,8 +115,15 @@ public record Receiver(BroadcastSystem system, Reception reception) {
         return weight(signal.arrivalUs() - window.anchorUs() + window.leadUs());
     }
 
+    /** How far outside the guard interval a signal keeps some useful share. */
+    public double skirtUs() {
+        return reception.echoWeight() == Reception.EchoWeight.LINEAR
+                ? system.usefulUs()
+                : Math.clamp(reception.equalizationUs() - system.guardUs(), 0, system.usefulUs());
+    }
+
     /** The useful share of a signal that arrives this long after the window opens. */
-    double weight(double delayUs) {
+    public double weight(double delayUs) {
         double outsideUs = Math.max(0, Math.max(-delayUs, delayUs - system.guardUs()));
         double overlap = Math.max(0, 1 - outsideUs / system.usefulUs());
         if (reception.echoWeight() == Reception.EchoWeight.LINEAR) {

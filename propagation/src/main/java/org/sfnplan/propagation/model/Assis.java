@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.Obstacle;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;
@@ -26,10 +27,18 @@ public record Assis() implements PathModel {
     @Override
     public PathLoss loss(Profile profile, Link link) {
         double diffractionDb = 0;
-        for (Deygout.Edge edge : Deygout.edges(profile, link)) {
-            diffractionDb += Deygout.knifeEdgeDb(edge.nu()) + roundingDb(curvature(profile, link, edge), edge.nu());
+        for (Obstacle edge : obstacles(profile, link)) {
+            diffractionDb += edge.lossDb();
         }
         return new PathLoss(FreeSpace.lossDb(link.frequencyMhz(), profile.slantM(link)) + diffractionDb, diffractionDb);
+    }
+
+    @Override
+    public List<Obstacle> obstacles(Profile profile, Link link) {
+        return Deygout.obstacles(
+                profile,
+                link,
+                edge -> Deygout.knifeEdgeDb(edge.nu()) + roundingDb(curvature(profile, link, edge), edge.nu()));
     }
 
     /** T(m, n), with m n = ν √(π m / 2). A rounded top never costs less than a knife edge. */

@@ -2,9 +2,11 @@ package org.sfnplan.propagation.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.Obstacle;
 import org.sfnplan.propagation.path.Profile;
 
 /** Diffraction over up to three knife edges: a main one, and one on each side of it that is a different hill. */
@@ -41,6 +43,16 @@ public final class Deygout {
         return edges(profile, link).stream()
                 .mapToDouble(edge -> knifeEdgeDb(edge.nu()))
                 .sum();
+    }
+
+    static List<Obstacle> obstacles(Profile profile, Link link, ToDoubleFunction<Edge> lossDb) {
+        return edges(profile, link).stream()
+                .map(edge -> new Obstacle(
+                        profile.distanceM()[edge.point()],
+                        profile.groundM()[edge.point()],
+                        edge.nu(),
+                        lossDb.applyAsDouble(edge)))
+                .toList();
     }
 
     /** The main edge first; none where the path is clear. */

@@ -2,6 +2,7 @@ package org.sfnplan.propagation.model;
 
 import java.util.List;
 import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.Obstacle;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;
@@ -41,6 +42,11 @@ public record Hata(boolean withDeygout) implements PathModel {
                 FreeSpace.lossDb(link.frequencyMhz(), profile.slantM(link)));
         double diffractionDb = withDeygout ? Deygout.lossDb(profile, link) : 0;
         return new PathLoss(hataDb + diffractionDb, diffractionDb);
+    }
+
+    @Override
+    public List<Obstacle> obstacles(Profile profile, Link link) {
+        return withDeygout ? Deygout.obstacles(profile, link, edge -> Deygout.knifeEdgeDb(edge.nu())) : List.of();
     }
 
     /** The antenna's height over the mean ground toward the receiver, but no less than the mast's. */

@@ -1,11 +1,18 @@
 package org.sfnplan.propagation.p1812;
 
+import org.sfnplan.propagation.path.Obstacle;
+
 /** Diffraction over a profile, as over one knife edge where the two horizon rays cross (§4.3.1). */
 record Bullington(double[] distanceKm, double[] heightM, double txM, double rxM, double radiusKm, double wavelengthM) {
     /** An edge whose ν is under this causes no loss. */
     static final double CLEAR_NU = -0.78;
 
     double lossDb() {
+        return edge().lossDb();
+    }
+
+    /** The one edge: the point of largest ν in line of sight, and else where the horizon rays cross. */
+    Obstacle edge() {
         double d = lengthKm();
         double txSlope = Double.NEGATIVE_INFINITY;
         double rxSlope = Double.NEGATIVE_INFINITY;
@@ -13,7 +20,14 @@ record Bullington(double[] distanceKm, double[] heightM, double txM, double rxM,
             txSlope = Math.max(txSlope, overRayM(i) / distanceKm[i]);
             rxSlope = Math.max(rxSlope, overRayM(i) / (d - distanceKm[i]));
         }
-        return lossDb(txSlope < 0 ? nu(mainPoint()) : crossingNu(txSlope, rxSlope, d, wavelengthM), d);
+        if (txSlope <= 0) {
+            int main = mainPoint();
+            return new Obstacle(1000 * distanceKm[main], heightM[main], nu(main), lossDb(nu(main), d));
+        }
+        double x = d * rxSlope / (txSlope + rxSlope);
+        double altitudeM = txSlope * x + (txM * (d - x) + rxM * x) / d - 500 * x * (d - x) / radiusKm;
+        double nu = crossingNu(txSlope, rxSlope, d, wavelengthM);
+        return new Obstacle(1000 * x, altitudeM, nu, lossDb(nu, d));
     }
 
     /** Slopes are in m/km over the direct ray. This form of equation 19 also holds at grazing. */

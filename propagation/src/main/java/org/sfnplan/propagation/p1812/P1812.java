@@ -1,7 +1,9 @@
 package org.sfnplan.propagation.p1812;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sfnplan.propagation.path.Link;
+import org.sfnplan.propagation.path.Obstacle;
 import org.sfnplan.propagation.path.PathLoss;
 import org.sfnplan.propagation.path.PathModel;
 import org.sfnplan.propagation.path.Profile;
@@ -41,6 +43,28 @@ public record P1812(double lapseRate, double seaLevelRefractivity, Polarization 
         // Where ducting or scatter carries the signal, obstacles cost only what is left over line of sight.
         double lossDb = prediction.lossDb();
         return new PathLoss(lossDb, Math.min(prediction.diffractionDb, lossDb - prediction.lineOfSightDb));
+    }
+
+    /** Bullington's edge, over ground and clutter. The path's diffraction also counts the smooth Earth and the time. */
+    @Override
+    public List<Obstacle> obstacles(Profile profile, Link link) {
+        RadioProfile radio = RadioProfiles.of(profile);
+        double[] topM = new double[radio.last() + 1];
+        Arrays.setAll(topM, i -> radio.groundM()[i] + radio.clutterM()[i]);
+        Obstacle edge = new Bullington(
+                        radio.distanceKm(),
+                        topM,
+                        radio.groundM()[0] + link.txHeightM(),
+                        radio.groundM()[radio.last()] + link.rxHeightM(),
+                        radiusKm(),
+                        Inputs.wavelengthM(link))
+                .edge();
+        return edge.nu() > Bullington.CLEAR_NU ? List.of(edge) : List.of();
+    }
+
+    @Override
+    public double earthRadiusM() {
+        return 1000 * radiusKm();
     }
 
     @Override

@@ -18,6 +18,16 @@ public interface PathModel {
 
     RayKernel kernel(Link link, Receivers receivers);
 
+    /** The edges behind the diffraction loss, the main one first; none if the path is clear or the model has no edges. */
+    default List<Obstacle> obstacles(Profile profile, Link link) {
+        return List.of();
+    }
+
+    /** The effective radius with which the model bends a profile, at half of the time. */
+    default double earthRadiusM() {
+        return Radio.EFFECTIVE_EARTH_RADIUS_M;
+    }
+
     /**
      * A loss as the model's own standard states it. All losses here give the right field by {@link Radio#fieldDbuvm}, so
      * they differ from those of a standard that rounds that constant otherwise.

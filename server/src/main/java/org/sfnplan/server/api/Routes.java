@@ -132,10 +132,7 @@ final class Routes {
     private void tile(Context request) {
         View view = view(request);
         String layer = request.pathParam("layer");
-        TileAddress tile = new TileAddress(whole(request, "z"), whole(request, "x"), whole(request, "y"));
-        if (!tile.exists()) {
-            throw new NotFoundResponse("There is no such tile. Zooms run from 0 to " + TileAddress.MAX_ZOOM + ".");
-        }
+        TileAddress tile = address(request);
         byte[] png = layer.equals("hillshade")
                 ? view.hillshade().png(tile)
                 : view.layers()
@@ -145,6 +142,14 @@ final class Routes {
         request.contentType("image/png")
                 .header("Sfnplan-Terrain", view.study().terrain().isStandIn() ? "stand-in" : "real")
                 .result(png);
+    }
+
+    static TileAddress address(Context request) {
+        TileAddress tile = new TileAddress(whole(request, "z"), whole(request, "x"), whole(request, "y"));
+        if (!tile.exists()) {
+            throw new NotFoundResponse("There is no such tile. Zooms run from 0 to " + TileAddress.MAX_ZOOM + ".");
+        }
+        return tile;
     }
 
     /** −1, which no tile has, if it is not a number. */
@@ -220,7 +225,7 @@ final class Routes {
         return jobs.find(id).orElseThrow(() -> new NotFoundResponse("There is no job '" + id + "'."));
     }
 
-    private static void send(Context request, JsonNode json) {
+    static void send(Context request, JsonNode json) {
         request.contentType("application/json").result(json.toString().getBytes(StandardCharsets.UTF_8));
     }
 }

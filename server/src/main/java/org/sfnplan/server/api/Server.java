@@ -29,6 +29,7 @@ public final class Server implements AutoCloseable {
     private final ServerPaths paths;
     private final Views views;
     private final List<Routes.Route> routes;
+    private final BaseMap baseMap = BaseMap.of(System.getenv());
     private final Javalin javalin;
 
     private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port, Store store) {
@@ -38,6 +39,7 @@ public final class Server implements AutoCloseable {
         views = new Views(workspace, scenarios, jobs, store);
         routes = Stream.of(
                         new Routes(views, jobs).all(),
+                        new InsightRoutes(views, baseMap).all(),
                         new ProjectRoutes(store, views, paths).all(),
                         new GroundRoutes(workspace, store, views.projects()).all())
                 .flatMap(List::stream)
@@ -72,6 +74,7 @@ public final class Server implements AutoCloseable {
         config.http.maxRequestSize = Limits.SCENARIO_BYTES;
         config.staticFiles.add("/client", Location.CLASSPATH);
         config.routes.before(new Guard(isLoopback())::check);
+        config.routes.before(baseMap::allow);
         routes.forEach(route -> config.routes.addHttpHandler(route.method(), route.path(), route.handler()));
         config.routes.after("/api/scenarios/{id}/*", this::hidePaths);
         new Problems(paths).install(config);

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.sfnplan.planning.optimize.Optimizer;
 import org.sfnplan.planning.scenario.Donor;
 import org.sfnplan.planning.scenario.Keys;
@@ -24,6 +26,8 @@ import org.sfnplan.propagation.antenna.PatternAntenna;
 import org.sfnplan.propagation.antenna.Sectors;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Zone;
+import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.io.GeoJson;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.export.ResultJson;
@@ -51,6 +55,7 @@ final class ViewJson {
                 .add(box.getMaxX())
                 .add(box.getMaxY());
         json.set("area", GeoJson.multiPolygon(scenario.area().degrees()));
+        json.set("zones", Json.array(scenario.area().zones(), ViewJson::zone));
         json.putObject("terrain").put("stand_in", study.terrain().isStandIn()).put("credit", credit(study));
         json.set("system", ResultJson.system(scenario.system()));
         json.set("transmitters", Json.array(scenario.transmitters(), t -> transmitter(study, t)));
@@ -66,7 +71,10 @@ final class ViewJson {
         json.set("optimize", scenario.optimization().map(ViewJson::optimization).orElse(null));
         Map<String, Palette> palettes = view.layers().map(LayerTiles::palettes).orElse(Map.of());
         return json.set(
-                "layers", Json.array(palettes.entrySet(), layer -> layer(view, layer.getKey(), layer.getValue())));
+                "layers",
+                Json.array(
+                        palettes.entrySet(),
+                        layer -> layer(layer.getKey(), layer.getValue(), tiles(view, layer.getKey()))));
     }
 
     /** The files' names, which is all that is known of where the user's terrain is from. */
@@ -134,13 +142,21 @@ final class ViewJson {
         return json;
     }
 
-    private static JsonNode layer(View view, String id, Palette palette) {
+    /** The outline is only for drawing, so it may be some 20 m off. */
+    private static JsonNode zone(Zone zone) {
+        Coordinate inside = zone.shape().getInteriorPoint().getCoordinate();
+        ObjectNode json = Json.object().put("name", zone.name());
+        json.set("label", Json.position(new LatLon(inside.y, inside.x)));
+        return json.set("outline", GeoJson.multiPolygon(TopologyPreservingSimplifier.simplify(zone.shape(), 2e-4)));
+    }
+
+    static JsonNode layer(String id, Palette palette, String tiles) {
         // A legend reads from the highest value down, and a list of names from the first.
         List<Palette.Swatch> swatches = palette.unit().isEmpty()
                 ? palette.swatches()
                 : palette.swatches().reversed();
         ObjectNode json =
-                Json.object().put("id", id).put("unit", palette.unit()).put("tiles", tiles(view, id));
+                Json.object().put("id", id).put("unit", palette.unit()).put("tiles", tiles);
         json.set("title", Json.of(palette.title()));
         return json.set(
                 "legend",

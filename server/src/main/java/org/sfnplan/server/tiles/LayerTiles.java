@@ -12,8 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.planning.scenario.BroadcastSystem;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
@@ -24,14 +22,10 @@ import org.sfnplan.planning.sfn.Layer;
 import org.sfnplan.planning.sfn.OutsideField;
 import org.sfnplan.planning.sfn.TiledMap;
 import org.sfnplan.raster.area.Grid;
-import org.sfnplan.raster.geo.LatLon;
-import org.sfnplan.raster.geo.Warp;
 
 /** A study's layers as map tiles. Only the parts of the grid that are looked at get computed. */
 public final class LayerTiles {
     private static final String OUTSIDE_FIELD = "outside-field";
-    /** Between exact projections this many pixels apart, the error is far under a pixel. */
-    private static final int WARP_PIXELS = 16;
 
     /** Colour indexes of grid tiles, shared by all studies so that one bound holds for the whole server. */
     public static final class Squares {
@@ -64,6 +58,7 @@ public final class LayerTiles {
                                 palettes.put(other.mapName(), Palettes.probability(scenario, Optional.of(other))));
             }
         }
+        palettes.put(ExposureTiles.LAYER, Palettes.EXPOSURE);
         scenario.protectedPlaces().ifPresent(p -> palettes.put(OUTSIDE_FIELD, Palettes.outsideField(p.limitDbuvm())));
         outside = scenario.protectedPlaces().map(places -> new OutsideField(coverage.study(), places));
     }
@@ -73,41 +68,11 @@ public final class LayerTiles {
         return Collections.unmodifiableMap(palettes);
     }
 
-    /** Each pixel takes the cell under its centre. The layer must be one of {@link #palettes}. */
+    /** The layer must be one of {@link #palettes}. */
     public byte[] png(String layer, TileAddress tile) {
-        Grid grid = map(layer).grid();
-        byte[] pixels = new byte[TileAddress.PIXELS * TileAddress.PIXELS];
-        Envelope degrees = grid.area().degrees().getEnvelopeInternal().copy();
-        degrees.expandBy(grid.cellM() / 20_000);
-        Envelope box = tile.pixelsIn(degrees);
-        if (!box.isNull()) {
-            Warp toCell = Warp.over(box, WARP_PIXELS, (column, row) -> {
-                Coordinate metres = grid.utm().project(new LatLon(tile.lat(row + 0.5), tile.lon(column + 0.5)));
-                return new Coordinate(grid.column(metres.x), grid.row(metres.y));
-            });
-            paint(layer, box, toCell, pixels);
-        }
-        return Png.encode(pixels, palette(layer).colors());
-    }
-
-    private void paint(String layer, Envelope box, Warp toCell, byte[] pixels) {
-        Grid grid = map(layer).grid();
-        int heldIndex = -1;
-        byte[] held = {};
-        for (int y = (int) box.getMinY(); y <= box.getMaxY(); y++) {
-            for (int x = (int) box.getMinX(); x <= box.getMaxX(); x++) {
-                int column = (int) Math.floor(toCell.u(x, y));
-                int row = (int) Math.floor(toCell.v(x, y));
-                if (column < 0 || row < 0 || column >= grid.columns() || row >= grid.rows()) {
-                    continue;
-                }
-                if (grid.tileIndex(column, row) != heldIndex) {
-                    heldIndex = grid.tileIndex(column, row);
-                    held = square(layer, heldIndex);
-                }
-                pixels[y * TileAddress.PIXELS + x] = held[row % Grid.TILE * Grid.TILE + column % Grid.TILE];
-            }
-        }
+        return layer.equals(ExposureTiles.LAYER)
+                ? ExposureTiles.png(coverage.study(), tile)
+                : GridImage.png(map(layer).grid(), index -> square(layer, index), palette(layer), tile);
     }
 
     private byte[] square(String layer, int index) {

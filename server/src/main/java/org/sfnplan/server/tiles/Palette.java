@@ -53,14 +53,18 @@ public record Palette(Notice title, String unit, float[] breaks, List<Swatch> sw
         byte[] square = new byte[Grid.TILE * Grid.TILE];
         for (int i = 0; i < tile.size(); i++) {
             if (!Float.isNaN(values[i])) {
-                int index = 0;
-                while (index < breaks.length && values[i] >= breaks[index]) {
-                    index++;
-                }
-                square[tile.cells()[i]] = (byte) (1 + index % MAX_COLORS);
+                square[tile.cells()[i]] = index(values[i]);
             }
         }
         return square;
+    }
+
+    byte index(float value) {
+        int index = 0;
+        while (index < breaks.length && value >= breaks[index]) {
+            index++;
+        }
+        return (byte) (1 + index % MAX_COLORS);
     }
 
     int[] colors() {

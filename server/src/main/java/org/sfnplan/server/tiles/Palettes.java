@@ -1,5 +1,6 @@
 package org.sfnplan.server.tiles;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,22 @@ final class Palettes {
         0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x332288, 0x882255, 0x999933
     };
 
+    /** Only the last class is over the limit. Under {@link ExposureMap#FLOOR}, nothing is drawn. */
+    static final Palette EXPOSURE = exposure();
+
     private Palettes() {}
+
+    private static Palette exposure() {
+        Palette ranges = Palette.ranges(
+                new Notice("Exposure, of the public limit", "Exposição, do limite público"),
+                "%",
+                new double[] {0.001, 0.01, 0.1, 0.5, 1},
+                100,
+                new int[] {COOL[0], COOL[1], COOL[2], WARM[3], WARM[2], WARM[0]});
+        List<Palette.Swatch> swatches = new ArrayList<>(ranges.swatches());
+        swatches.set(0, new Palette.Swatch(COOL[0], new Notice("0.01 – 0.1", "0,01 – 0,1")));
+        return new Palette(ranges.title(), ranges.unit(), ranges.breaks(), swatches);
+    }
 
     static Palette of(Layer layer, Scenario scenario) {
         return switch (layer) {
@@ -88,7 +104,7 @@ final class Palettes {
 
     private static Palette cause() {
         return Palette.classes(
-                new Notice("Self-interference", "Autointerferência"),
+                new Notice("Why a place is not covered", "Por que não há cobertura"),
                 Cause.COVERED.code(),
                 List.of(
                         new Palette.Swatch(COOL[0], new Notice("Covered", "Coberto")),

@@ -35,11 +35,11 @@ public record TileAddress(int z, int x, int y) {
         return left > right || top > bottom ? new Envelope() : new Envelope(left, right, top, bottom);
     }
 
-    private double column(double lon) {
+    double column(double lon) {
         return ((lon + 180) / 360 * (1 << z) - x) * PIXELS;
     }
 
-    private double row(double lat) {
+    double row(double lat) {
         double mercator = Math.log(Math.tan(Math.PI / 4 + Math.toRadians(lat) / 2));
         return ((1 - mercator / Math.PI) / 2 * (1 << z) - y) * PIXELS;
     }

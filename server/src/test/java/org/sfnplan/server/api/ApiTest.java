@@ -156,7 +156,7 @@ class ApiTest {
         assertThat(pixel("field", 13, -22.448, Plain.WEST_LON)).isEqualTo(legend("field", "90 – 100"));
         for (JsonNode layer : client.get(PLAIN).get("layers")) {
             assertThat(layer.get("legend").findValuesAsText("color"))
-                    .contains("#%06x".formatted(pixel(layer.get("id").asText(), 11, -22.5, -47.5) & 0xFFFFFF));
+                    .contains("#%06x".formatted(pixel(layer.get("id").asText(), 11, -22.475, -47.55) & 0xFFFFFF));
         }
     }
 

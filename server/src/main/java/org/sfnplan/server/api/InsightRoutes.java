@@ -1,0 +1,99 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.sfn.Comparison;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.tiles.ChangeTiles;
+import org.sfnplan.server.tiles.TileAddress;
+
+/** The routes that explain a view: one place in depth, a comparison with another view, and the base map. */
+final class InsightRoutes {
+    private static final String COMPARISON = "/api/scenarios/{id}/comparisons/{baseline}";
+    private static final int COMPARISONS_KEPT = 8;
+    private static final Notice OTHER_PEOPLE = new Notice(
+            "The two have different populations. People gained and lost are counted with the one shown.",
+            "As duas têm populações diferentes. As pessoas ganhas e perdidas são contadas com a da rede exibida.");
+
+    private record Pair(View view, View baseline) {}
+
+    private final Views views;
+    private final BaseMap baseMap;
+    private final ChangeTiles changeTiles = new ChangeTiles();
+    private final Cache<Pair, Comparison> comparisons =
+            Caffeine.newBuilder().maximumSize(COMPARISONS_KEPT).build();
+
+    InsightRoutes(Views views, BaseMap baseMap) {
+        this.views = views;
+        this.baseMap = baseMap;
+    }
+
+    List<Routes.Route> all() {
+        return List.of(
+                new Routes.Route(HandlerType.GET, "/api/base-map", this::baseMap),
+                new Routes.Route(HandlerType.GET, "/api/scenarios/{id}/inspection", this::inspect),
+                new Routes.Route(HandlerType.GET, COMPARISON, this::compare),
+                new Routes.Route(HandlerType.GET, COMPARISON + "/{z}/{x}/{y}.png", this::tile));
+    }
+
+    private void baseMap(Context request) {
+        Routes.send(request, Json.object().put("tiles", baseMap.tiles()).put("credit", baseMap.credit()));
+    }
+
+    private void inspect(Context request) {
+        Study study = views.get(request.pathParam("id")).study();
+        LatLon place = new LatLon(Routes.degrees(request, "lat"), Routes.degrees(request, "lon"));
+        Routes.send(request, InspectionJson.of(study, place));
+    }
+
+    private void compare(Context request) {
+        Pair pair = pair(request);
+        Study study = pair.view().study();
+        Study baseline = pair.baseline().study();
+        Optional<Notice> obstacle = Comparison.obstacle(study, baseline);
+        List<Notice> notices = new ArrayList<>(obstacle.stream().toList());
+        notices.addAll(Comparison.caveats(study, baseline));
+        ObjectNode json = Json.object().putNull("changes").putNull("layer");
+        if (obstacle.isEmpty()) {
+            Comparison.Totals totals = comparison(pair).totals();
+            boolean hasPeople = study.scenario().population().isPresent();
+            ObjectNode changes = json.putObject("changes");
+            totals.byChange()
+                    .forEach((change, amount) -> changes.putObject(Keys.of(change))
+                            .put("area_km2", Numbers.round(amount.areaKm2(), 6))
+                            .put("population", hasPeople ? Math.round(amount.people()) : null));
+            String tiles = "/api/scenarios/" + pair.view().id() + "/comparisons/"
+                    + pair.baseline().id();
+            json.set("layer", ViewJson.layer("changes", ChangeTiles.PALETTE, tiles + "/{z}/{x}/{y}.png"));
+            if (hasPeople && baseline.scenario().population().isPresent() && !totals.samePeople()) {
+                notices.add(OTHER_PEOPLE);
+            }
+        }
+        Routes.send(request, json.set("notices", Json.of(notices)));
+    }
+
+    private void tile(Context request) {
+        TileAddress tile = Routes.address(request);
+        request.contentType("image/png").result(changeTiles.png(comparison(pair(request)), tile));
+    }
+
+    private Pair pair(Context request) {
+        return new Pair(views.get(request.pathParam("id")), views.get(request.pathParam("baseline")));
+    }
+
+    private Comparison comparison(Pair pair) {
+        return comparisons.get(
+                pair, key -> new Comparison(key.view().study(), key.baseline().study()));
+    }
+}

@@ -1,0 +1,42 @@
+package org.sfnplan.server.tiles;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import org.sfnplan.planning.sfn.Comparison;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.area.GridTile;
+
+/** The gains and losses of comparisons, as map tiles. */
+public final class ChangeTiles {
+    /** Its classes are in the order of {@link Comparison.Change}. */
+    public static final Palette PALETTE = Palette.classes(
+            new Notice("Gains and losses", "Ganhos e perdas"),
+            0,
+            List.of(
+                    new Palette.Swatch(0x0060C0, new Notice("Gained", "Ganho")),
+                    new Palette.Swatch(0xE66100, new Notice("Lost", "Perda")),
+                    new Palette.Swatch(0xD3E8F2, new Notice("Covered by both", "Coberto por ambas")),
+                    new Palette.Swatch(0x8A8A8A, new Notice("Covered by neither", "Coberto por nenhuma"))));
+
+    /** 32 MB. */
+    private static final int SQUARES_KEPT = 512;
+
+    private record Key(Comparison comparison, int tile) {}
+
+    private final Cache<Key, byte[]> squares =
+            Caffeine.newBuilder().maximumSize(SQUARES_KEPT).build();
+
+    public byte[] png(Comparison comparison, TileAddress tile) {
+        return GridImage.png(
+                comparison.grid(),
+                index -> squares.get(new Key(comparison, index), ChangeTiles::classify),
+                PALETTE,
+                tile);
+    }
+
+    private static byte[] classify(Key key) {
+        GridTile tile = key.comparison().grid().tile(key.tile());
+        return PALETTE.classify(tile, key.comparison().changes(tile));
+    }
+}
