@@ -141,8 +141,8 @@ class OptionsTest {
     @Test
     void theFullGridFigureIsThatOfCoverage() {
         Study study = study(
-                "transmitters: [{name: Old, %s, height_m: 30, erp_kw: 0.1}]\ninterferers: [{name: Other, %s, height_m: 30, erp_kw: 0.1}]"
-                        .formatted(Studies.at(60, 8), Studies.at(0, 25)),
+                "transmitters: [{name: Old, %s, height_m: 30, erp_kw: 0.1}, {name: Filler, %s, height_m: 20, erp_kw: 0.05, donor: Old, processing_us: 5}]\ninterferers: [{name: Other, %s, height_m: 30, erp_kw: 0.1}]"
+                        .formatted(Studies.at(60, 8), Studies.at(240, 12), Studies.at(0, 25)),
                 SITES,
                 "delay_us: {min: 0, max: 20}");
         assertThat(solve(study))
