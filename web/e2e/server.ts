@@ -12,10 +12,14 @@ const LAUNCHER = resolve(import.meta.dirname, "../../sfnplan");
 const GRACE_MS = 10_000;
 
 /** Starts the product in an empty workspace. It can be stopped whether or not it ever became ready. */
-export function startServer(reference: string): Server {
+export function startServer(
+  reference: string,
+  scenarios: string[] = [],
+  settings: Record<string, string> = {},
+): Server {
   const home = mkdtempSync(join(tmpdir(), "sfnplan-e2e-"));
-  const child = spawn(LAUNCHER, ["serve", "--port", "0"], {
-    env: { ...process.env, SFNPLAN_HOME: home, SFNPLAN_TERRAIN: resolve(reference, "terrain/campinas") },
+  const child = spawn(LAUNCHER, ["serve", "--port", "0", ...scenarios], {
+    env: { ...process.env, ...settings, SFNPLAN_HOME: home, SFNPLAN_TERRAIN: resolve(reference, "terrain/campinas") },
     stdio: ["ignore", "pipe", "inherit"],
     // Its own process group, so that stopping it also stops a build that the launcher started.
     detached: true,

@@ -35,7 +35,7 @@ export function Workspace({ start }: { start: Scenario }) {
           )}
         </section>
         {shown && tab ? (
-          <tab.Panel shown={shown} summary={summary} solution={byArea ? solution : null} />
+          <tab.Panel startId={start.id} shown={shown} summary={summary} solution={byArea ? solution : null} />
         ) : (
           <section>
             <Pending resource={solutionScenario} />

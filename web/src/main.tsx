@@ -2,6 +2,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import "./styles/base.css";
 import "./styles/forms.css";
 import "./styles/layout.css";
+import "./styles/insight.css";
 import "./styles/map.css";
 import "./styles/optimize.css";
 import { render } from "preact";

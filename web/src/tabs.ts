@@ -1,5 +1,7 @@
 import type { ComponentType } from "preact";
 import type { Scenario, Solution, Summary, Text } from "./api/types";
+import { CompareTab } from "./insight/CompareTab";
+import { ZonesTab } from "./insight/ZonesTab";
 import { ExportTab } from "./panels/ExportTab";
 import { ResultsTab } from "./panels/ResultsTab";
 import type { Resource } from "./state/useResource";
@@ -11,6 +13,8 @@ export interface TabProps {
   summary: Resource<Summary>;
   /** The search's own figures for `shown`, if it is a solution. */
   solution: Solution | null;
+  /** The id of the study's own view, if it has one. */
+  startId: string | null;
 }
 
 export interface Tab {
@@ -28,6 +32,18 @@ export const TABS: Tab[] = [
     title: { en: "Results", pt: "Resultados" },
     icon: "M4 20h16M7 16v-5M12 16V5M17 16V8",
     Panel: ResultsTab,
+  },
+  {
+    id: "zones",
+    title: { en: "Zones", pt: "Municípios" },
+    icon: "M4 5l7-1 9 2-1 13-8 1-7-2zM11 4l1 8 7 1M12 12l-4 3 3 5",
+    Panel: ZonesTab,
+  },
+  {
+    id: "compare",
+    title: { en: "Compare", pt: "Comparar" },
+    icon: "M4 8h15M15 4l4 4-4 4M20 16H5M9 12l-4 4 4 4",
+    Panel: CompareTab,
   },
   {
     id: "export",

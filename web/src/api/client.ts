@@ -1,7 +1,7 @@
 import { asError, Problem, parseProblem } from "./problem";
-import type { Job, Place, PointReport, Scenario, ScenarioEntry, Summary } from "./types";
+import type { Job, Scenario, ScenarioEntry, Summary } from "./types";
 
-async function request<T>(path: string, init: RequestInit): Promise<T> {
+export async function request<T>(path: string, init: RequestInit): Promise<T> {
   const response = await fetch(path, init).catch((thrown) => {
     throw new Problem(null, asError(thrown).message);
   });
@@ -16,7 +16,7 @@ function withoutIdleProtection(job: Job): Job {
   return { ...job, front: { ...job.front, solutions } };
 }
 
-const scenarioPath = (id: string) => `/api/scenarios/${encodeURIComponent(id)}`;
+export const scenarioPath = (id: string) => `/api/scenarios/${encodeURIComponent(id)}`;
 const jobPath = (id: string) => `/api/jobs/${encodeURIComponent(id)}`;
 
 export const api = {
@@ -25,9 +25,6 @@ export const api = {
   scenario: (id: string, signal: AbortSignal) => request<Scenario>(scenarioPath(id), { signal }),
 
   summary: (id: string, signal: AbortSignal) => request<Summary>(`${scenarioPath(id)}/summary`, { signal }),
-
-  point: (id: string, { lat, lon }: Place, signal: AbortSignal) =>
-    request<PointReport>(`${scenarioPath(id)}/point?lat=${lat.toFixed(6)}&lon=${lon.toFixed(6)}`, { signal }),
 
   fileUrl: (id: string) => `${scenarioPath(id)}/file`,
 

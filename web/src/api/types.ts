@@ -86,6 +86,7 @@ export interface Scenario extends ScenarioEntry {
   description: Text | null;
   bounds: Bounds;
   area: Geometry;
+  zones: Zone[];
   terrain: { stand_in: boolean; credit: string };
   model: string;
   location_percent: number;
@@ -113,11 +114,26 @@ export interface Scenario extends ScenarioEntry {
   layers: Layer[];
 }
 
-export interface Summary {
-  cells: number;
+export interface Zone {
+  name: string;
+  label: LonLat;
+  outline: Geometry;
+}
+
+/** What is covered, of the whole area or of a zone. People are null without a population, and so is a share of nothing. */
+export interface Counts {
   area_km2: number;
-  covered_area_percent: number;
   covered_area_km2: number;
+  covered_area_percent: number | null;
+  population: number | null;
+  covered_population: number | null;
+  covered_population_percent: number | null;
+}
+
+export interface Summary extends Counts {
+  cells: number;
+  covered_area_percent: number;
+  zones: (Counts & { name: string })[];
   self_interference_area_percent: number;
   system: Scenario["system"];
   layers: (SignalLayer & { covered_area_percent: number })[];

@@ -11,7 +11,7 @@ import { asError, Problem, parseProblem } from "../api/problem";
 import type { Bounds, Place } from "../api/types";
 import { dotFeatures, type Points } from "./features";
 import { addGlyphs, addLobeGlyphs } from "./glyphs";
-import { type Backdrop, baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
+import { BASE_MAP, type Backdrop, baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
 
 setWorkerUrl(workerUrl);
 
@@ -68,7 +68,10 @@ export class CoverageMap {
     });
     map.on("dataloading", () => events.onBusy(true));
     map.on("idle", () => events.onBusy(false));
-    map.on("error", async ({ error }) => events.onError(await explain(error)));
+    map.on("error", async (event) => {
+      // The base map is another server's, and reports its own failures.
+      if (!("sourceId" in event && event.sourceId === BASE_MAP)) events.onError(await explain(event.error));
+    });
     map.on("click", ({ lngLat }) => events.onInspect({ lat: lngLat.lat, lon: lngLat.lng }));
     map.getCanvas().addEventListener("keydown", ({ key }) => {
       if (key === "Enter") events.onInspect({ lat: map.getCenter().lat, lon: map.getCenter().lng });
@@ -139,6 +142,13 @@ export class CoverageMap {
     if (right <= 0 || down <= 0) return;
     const fitsBelow = y + down < this.map.getContainer().clientHeight - 2 * CLEARANCE_PX;
     this.map.panBy(fitsBelow && down < right ? [0, -down] : [-right, 0]);
+  }
+
+  /** Brings a place into sight, if it is not. */
+  reveal({ lat, lon }: Place): void {
+    if (this.map.getBounds().contains([lon, lat])) return;
+    this.movedByUser = true;
+    this.map.setCenter([lon, lat]);
   }
 
   reloadRelief(): void {

@@ -2,6 +2,11 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Place, Scenario, Summary } from "../api/types";
 import { useI18n } from "../i18n/context";
+import { useInspectorWords } from "../i18n/inspector";
+import { PlaceForm } from "../insight/PlaceForm";
+import { useChangesLayer } from "../insight/shared";
+import { useBaseMap } from "../insight/useBaseMap";
+import { usePlaceNames } from "../insight/usePlaceNames";
 import { ErrorMessage } from "../ui/ErrorMessage";
 import { including } from "./bounds";
 import type { CoverageMap } from "./CoverageMap";
@@ -37,7 +42,17 @@ export function MapPane({ start, shown, failed, summary, stale, toolActive, over
     (place) => toolActive || setProbe(place),
   );
 
-  const layer = shown?.layers.find(({ id }) => id === layerId) ?? shown?.layers[0];
+  const words = useInspectorWords();
+  const baseMap = useBaseMap(map?.map);
+  usePlaceNames(map?.map, shown?.zones);
+  const [changes] = useChangesLayer();
+  const layers = shown ? [...shown.layers, ...(changes?.view === shown.id ? [changes.layer] : [])] : [];
+  // A comparison brings its layer to the front. When it ends, the first layer is back.
+  useLayoutEffect(() => {
+    if (changes) setLayerId(changes.layer.id);
+  }, [changes]);
+
+  const layer = layers.find(({ id }) => id === layerId) ?? layers[0];
   const tiles = layer?.tiles ?? null;
   const inspected = layer && !stale && !toolActive ? probe : null;
   // A wide ring would leave the area small, so it is framed only when there is something to see on it.
@@ -96,15 +111,28 @@ export function MapPane({ start, shown, failed, summary, stale, toolActive, over
         </div>
         <div class="map-side card">
           {shown && layer && (
-            <LayerControl
-              layers={shown.layers}
-              layer={layer}
-              opacity={opacity}
-              onLayer={setLayerId}
-              onOpacity={setOpacity}
-            />
+            <LayerControl layers={layers} layer={layer} opacity={opacity} onLayer={setLayerId} onOpacity={setOpacity} />
           )}
           <MapKey start={start} transmitters={shown?.transmitters ?? []} />
+          <div class="map-extras">
+            <label>
+              <input type="checkbox" checked={baseMap.on} onChange={() => baseMap.setOn(!baseMap.on)} />
+              {words.baseMap}
+            </label>
+            {baseMap.failed && (
+              <p class="alarming" role="alert">
+                {words.baseMapFailed}
+              </p>
+            )}
+            {layer && (
+              <PlaceForm
+                onPlace={(place) => {
+                  map?.reveal(place);
+                  setProbe(place);
+                }}
+              />
+            )}
+          </div>
         </div>
         {shown && inspected && (
           <PointCard
@@ -114,7 +142,11 @@ export function MapPane({ start, shown, failed, summary, stale, toolActive, over
             onClose={() => setProbe(null)}
           />
         )}
-        <p class="credits">{[layer && t.map.hint, start.terrain.credit, "MapLibre"].filter(Boolean).join(" · ")}</p>
+        <p class="credits">
+          {[layer && t.map.hint, baseMap.credit, start.terrain.credit, "GeoNames", "MapLibre"]
+            .filter(Boolean)
+            .join(" · ")}
+        </p>
       </div>
     </div>
   );

@@ -1,7 +1,9 @@
-import { useEffect, useRef } from "preact/hooks";
-import { api } from "../api/client";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Arrival, Place, Reception } from "../api/types";
 import { useI18n } from "../i18n/context";
+import { useInspectorWords } from "../i18n/inspector";
+import { insight } from "../insight/api";
+import { type PageChoice, PointPages } from "../insight/PointPages";
 import { useResource } from "../state/useResource";
 import { Column } from "../ui/Column";
 import { Fact } from "../ui/Fact";
@@ -19,14 +21,16 @@ interface Props {
 export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
   const { t, format } = useI18n();
   const key = JSON.stringify([scenarioId, place]);
-  const report = useResource(key, (_, signal) => api.point(scenarioId, place, signal));
-  const reception = report.value?.points[0];
-  const mainLayer = report.value?.system.main_layer;
+  const inspection = useResource(key, (_, signal) => insight.inspect(scenarioId, place, signal));
+  const report = inspection.value?.report;
+  const reception = report?.points[0];
+  const mainLayer = report?.system.main_layer;
+  const [choice, setChoice] = useState<PageChoice>({ page: "signals", station: null });
   const card = useRef<HTMLElement>(null);
 
   useEffect(() => {
     if (reception && card.current) onFilled(card.current);
-  }, [reception]);
+  }, [reception, choice.page]);
 
   useEffect(() => {
     const closeOnEscape = (event: KeyboardEvent) => event.key === "Escape" && onClose();
@@ -50,18 +54,24 @@ export function PointCard({ scenarioId, place, onFilled, onClose }: Props) {
           ×
         </button>
       </header>
-      {reception ? <Details reception={reception} /> : <Pending resource={report} />}
-      <Notices notices={report.value?.notices ?? []} />
+      {inspection.value && reception ? (
+        <>
+          <Totals reception={reception} exposureRatio={inspection.value.exposure_ratio} />
+          <PointPages inspection={inspection.value} choice={choice} onChoice={setChoice}>
+            <Signals reception={reception} />
+          </PointPages>
+        </>
+      ) : (
+        <Pending resource={inspection} />
+      )}
+      <Notices notices={report?.notices ?? []} />
     </section>
   );
 }
 
-function Details({ reception }: { reception: Reception }) {
+function Totals({ reception, exposureRatio }: { reception: Reception; exposureRatio: number }) {
   const { t, format } = useI18n();
-  const weakened = [...reception.transmitters, ...reception.interferers]
-    .filter((signal) => signal.discrimination_db > 0)
-    .map((signal) => `${signal.name} ${format.fixed(-signal.discrimination_db, 1, "dB")}`)
-    .join("; ");
+  const words = useInspectorWords();
   const level = (value: number | null, unit: string) =>
     value === null ? t.point.noSignal : format.fixed(value, 1, unit);
   return (
@@ -73,6 +83,13 @@ function Details({ reception }: { reception: Reception }) {
         {reception.layers.length === 0 && (
           <Fact label={t.point.probability} value={format.percent(100 * reception.probability)} />
         )}
+        <Fact
+          label={words.exposure}
+          value={
+            exposureRatio < 1e-4 ? `< ${format.fixed(0.01, 2, "%")}` : format.significant(100 * exposureRatio, "%")
+          }
+          alarming={exposureRatio >= 1}
+        />
       </dl>
       {reception.layers.length > 0 && (
         <dl class="tiles">
@@ -86,6 +103,18 @@ function Details({ reception }: { reception: Reception }) {
           ))}
         </dl>
       )}
+    </>
+  );
+}
+
+function Signals({ reception }: { reception: Reception }) {
+  const { t, format } = useI18n();
+  const weakened = [...reception.transmitters, ...reception.interferers]
+    .filter((signal) => signal.discrimination_db > 0)
+    .map((signal) => `${signal.name} ${format.fixed(-signal.discrimination_db, 1, "dB")}`)
+    .join("; ");
+  return (
+    <>
       <table>
         <thead>
           <tr>

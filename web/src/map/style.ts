@@ -12,6 +12,11 @@ export type Backdrop = Pick<
 /** The coverage raster goes below this layer. */
 export const FIRST_OVERLAY = "area-casing";
 
+/** The id of the online base map's source and layer. */
+export const BASE_MAP = "base-map";
+
+const PLACE_NAME = { "text-color": "#3d4852", "text-halo-color": "#ffffffcc", "text-halo-width": 1.3 };
+
 export function rasterSource(template: string): RasterSourceSpecification {
   // Joined as text, since URL would escape the braces.
   return { type: "raster", tiles: [location.origin + template], tileSize: 256, maxzoom: 16 };
@@ -26,6 +31,8 @@ export function baseStyle(scenario: Backdrop): StyleSpecification {
       hillshade: rasterSource(scenario.hillshade),
       area: { type: "geojson", data: scenario.area },
       protected: { type: "geojson", data: dotFeatures(scenario.protected_points) },
+      zones: empty(),
+      seats: empty(),
       failing: empty(),
       stations: empty(),
       probe: empty(),
@@ -34,6 +41,12 @@ export function baseStyle(scenario: Backdrop): StyleSpecification {
       { id: "background", type: "background", paint: { "background-color": "#e4e7ea" } },
       { id: "hillshade", type: "raster", source: "hillshade", paint: { "raster-fade-duration": 0 } },
       { id: FIRST_OVERLAY, type: "line", source: "area", paint: { "line-color": "#fff", "line-width": 3.5 } },
+      {
+        id: "zones",
+        type: "line",
+        source: "zones",
+        paint: { "line-color": "#22313f", "line-width": 0.8, "line-opacity": 0.7 },
+      },
       { id: "area", type: "line", source: "area", paint: { "line-color": "#22313f", "line-width": 1.5 } },
       {
         id: "protected",
@@ -54,8 +67,35 @@ export function baseStyle(scenario: Backdrop): StyleSpecification {
           "circle-radius": 3.5,
           "circle-color": COLORS.failingPoint,
           "circle-stroke-color": "#fff",
-          "circle-stroke-width": 0.5,
+          "circle-stroke-width": 1,
         },
+      },
+      {
+        id: "seats",
+        type: "symbol",
+        source: "seats",
+        layout: {
+          "text-field": ["get", "name"],
+          "text-font": ["sans-serif"],
+          "text-size": 11,
+          "text-padding": 14,
+          "symbol-sort-key": ["get", "rank"],
+        },
+        paint: PLACE_NAME,
+      },
+      {
+        id: "zone-names",
+        type: "symbol",
+        source: "zones",
+        filter: ["has", "name"],
+        layout: {
+          "text-field": ["get", "name"],
+          "text-font": ["sans-serif"],
+          "text-size": 10,
+          "text-transform": "uppercase",
+          "text-letter-spacing": 0.08,
+        },
+        paint: PLACE_NAME,
       },
       {
         id: "names",

@@ -1,5 +1,6 @@
 import type { Scenario, Solution, Summary } from "../api/types";
 import { useI18n } from "../i18n/context";
+import { useZoneWords } from "../i18n/zones";
 import type { Resource } from "../state/useResource";
 import { Fact } from "../ui/Fact";
 import { Notices } from "../ui/Notices";
@@ -37,6 +38,7 @@ interface FiguresProps {
 
 function Figures({ summary, locationPercent, solution }: FiguresProps) {
   const { t, format } = useI18n();
+  const { ofPeople } = useZoneWords();
   const { protection, exposure } = summary;
   return (
     <>
@@ -45,6 +47,12 @@ function Figures({ summary, locationPercent, solution }: FiguresProps) {
           <strong data-testid="covered">{format.percent(summary.covered_area_percent)}</strong>
           {t.results.fullGrid}
         </p>
+        {summary.population !== null && (
+          <p>
+            <strong data-testid="covered-people">{format.percent(summary.covered_population_percent)}</strong>
+            {ofPeople(format.fixed(summary.covered_population, 0), format.fixed(summary.population, 0))}
+          </p>
+        )}
         {solution && (
           <p class="secondary">
             <strong data-testid="covered-test-points">{format.percent(solution.coverage_percent)}</strong>

@@ -1,0 +1,152 @@
+// Reading the map in a real browser: the inspector, zones, a comparison and the base map.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import { PNG } from "pngjs";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { findChromium, launch, type Traffic, watch } from "./browser";
+import { type Server, startServer } from "./server";
+
+const { CI, SFNPLAN_REFERENCE, SFNPLAN_SCREENSHOTS } = process.env;
+const chromium = findChromium();
+const NAME = "<img src=x onerror=alert(1)>";
+
+function writeScenarios(folder: string): string[] {
+  const write = (name: string, json: object) => {
+    writeFileSync(join(folder, name), JSON.stringify(json));
+    return join(folder, name);
+  };
+  const zone = (name: string, west: number, pop: number) => {
+    const ring = [
+      [west, -23],
+      [west + 0.25, -23],
+      [west + 0.25, -22.6],
+      [west, -22.6],
+      [west, -23],
+    ];
+    return { type: "Feature", properties: { name, pop }, geometry: { type: "Polygon", coordinates: [ring] } };
+  };
+  write("zones.geojson", {
+    type: "FeatureCollection",
+    features: [zone("Oeste", -47.3, 90_000), zone(NAME, -47.05, 10_000)],
+  });
+  const scenario = (name: string, westKw: number, eastKw: number) =>
+    write(`${name}.json`, {
+      format: 1,
+      name,
+      area: "zones.geojson",
+      population: "zones.geojson",
+      grid: { cell_m: 200 },
+      system: { channel: 24 },
+      propagation: { model: "hata-deygout" },
+      transmitters: [
+        { name: NAME, lat: -22.9, lon: -47.2, height_m: 60, erp_kw: westKw },
+        { name: "Leste", lat: -22.7, lon: -46.9, height_m: 60, erp_kw: eastKw, delay_us: 200 },
+      ],
+    });
+  return [scenario("after", 20, 2), scenario("before", 5, 10)];
+}
+
+// Where CI is set, what is missing fails the test.
+describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading the map", () => {
+  let folder: string;
+  let server: Server | undefined;
+  let browser: Browser | undefined;
+  let page: Page;
+  let traffic: Traffic;
+  let baseMapOrigin: string;
+  let baseMapRequests = 0;
+  const baseMap = createServer((_, response) => {
+    baseMapRequests++;
+    response.writeHead(200, { "Content-Type": "image/png", "Access-Control-Allow-Origin": "*" });
+    response.end(PNG.sync.write(new PNG({ width: 256, height: 256 })));
+  });
+
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).press("Enter");
+  const numbers = (texts: string[]) => texts.map((text) => Number(text.replace("−", "-").replace(/[^-\d.]/g, "")));
+
+  async function picture(name: string) {
+    if (!SFNPLAN_SCREENSHOTS) return;
+    await page.waitForTimeout(400);
+    await page.locator(".map-pane[aria-busy=false]").waitFor();
+    await page.screenshot({ path: join(SFNPLAN_SCREENSHOTS, `${name}.png`) });
+  }
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "sfnplan-insight-"));
+    await new Promise<void>((ready) => baseMap.listen(0, "127.0.0.1", ready));
+    baseMapOrigin = `http://127.0.0.1:${(baseMap.address() as AddressInfo).port}`;
+    server = startServer(SFNPLAN_REFERENCE as string, writeScenarios(folder), {
+      SFNPLAN_BASEMAP: `${baseMapOrigin}/{z}/{x}/{y}.png`,
+    });
+    const url = await server.url;
+    browser = await launch(chromium as string);
+    page = await browser.newPage({ locale: "en-US", viewport: { width: 1366, height: 768 } });
+    page.setDefaultTimeout(60_000);
+    traffic = watch(page, url);
+    await page.goto(`${url}/#scenario=after`);
+  });
+
+  afterAll(async () => {
+    await Promise.all([browser?.close(), server?.stop()]);
+    baseMap.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  afterEach(async () => {
+    expect(traffic.faults.filter((fault) => !fault.startsWith(`foreign request: ${baseMapOrigin}/`))).toEqual([]);
+    expect(await page.locator("img[src=x]").count()).toBe(0);
+  });
+
+  test("people are counted in the whole area and in each zone", async () => {
+    expect(await page.getByTestId("covered-people").innerText()).toMatch(/^\d+\.\d%$/);
+    await page.getByRole("tab", { name: "Zones" }).click();
+    expect(await page.getByRole("row", { name: NAME }).innerText()).toMatch(/ of 10,000/);
+    await page.getByRole("combobox", { name: "Layer" }).selectOption("exposure");
+    await picture("zones");
+    await page.getByRole("combobox", { name: "Layer" }).selectOption("cause");
+  });
+
+  test("a typed place shows its profile, a budget that adds up, and its echoes", async () => {
+    await page.getByText("Inspect by coordinates").press("Enter");
+    await page.getByLabel("Latitude").fill("-22,95");
+    await page.getByLabel("Longitude").fill("-46.98");
+    await press("Inspect");
+    await press("Profile");
+    const card = page.getByRole("region", { name: "Point" });
+    await card.getByRole("combobox").selectOption({ label: NAME });
+    await card.getByRole("img", { name: `Terrain profile from ${NAME}` }).waitFor();
+    await picture("profile");
+    await press("Link budget");
+    await card.getByRole("table", { name: "Link budget" }).waitFor();
+    const lines = numbers(await card.locator("td:nth-child(2)").allInnerTexts());
+    expect(lines.slice(0, 6).reduce((sum, line) => sum + line)).toBeCloseTo(lines[6], 1);
+    await picture("budget");
+    await press("Echoes");
+    expect(await card.getByRole("row", { name: NAME }).innerText()).toMatch(/%/);
+    await picture("echoes");
+    await page.keyboard.press("Escape");
+  });
+
+  test("gains less losses are the change of covered area", async () => {
+    await page.getByRole("tab", { name: "Compare" }).click();
+    await page.getByLabel("Compare with").selectOption({ label: "before" });
+    const change = await page.getByRole("row", { name: "Area covered, km²" }).getByRole("cell").last().innerText();
+    const [gained, lost] = numbers(await page.locator(".gained strong, .lost strong").allInnerTexts());
+    expect(Math.min(gained, lost)).toBeGreaterThan(0);
+    expect(Math.abs(gained - lost - numbers([change])[0])).toBeLessThan(0.16);
+    await expect.poll(() => traffic.loaded.some((path) => /comparisons\/before\/.*png/.test(path))).toBe(true);
+    await page.getByRole("button", { name: /^(PT|Portugu)/ }).click();
+    await picture("compare");
+  });
+
+  test("the base map is asked for only once it is on", async () => {
+    expect(baseMapRequests).toBe(0);
+    await page.getByLabel("Mapa base on-line").press("Space");
+    await expect.poll(() => baseMapRequests).toBeGreaterThan(0);
+    expect(await page.locator(".credits").innerText()).toContain("OpenStreetMap");
+  });
+});

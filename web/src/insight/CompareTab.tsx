@@ -1,0 +1,62 @@
+import { api } from "../api/client";
+import { useCompareWords } from "../i18n/compare";
+import { useResource } from "../state/useResource";
+import type { TabProps } from "../tabs";
+import { ErrorMessage } from "../ui/ErrorMessage";
+import { Pending } from "../ui/Pending";
+import { insight } from "./api";
+import { Differences } from "./Differences";
+import { useBaseline } from "./shared";
+
+const PROJECT = "project:";
+
+export function CompareTab({ shown, summary, startId }: TabProps) {
+  const words = useCompareWords();
+  const [{ choice: chosen, kept }, setBaseline] = useBaseline();
+  const hasStart = startId !== null && startId !== shown.id;
+  // A solution is compared with its starting network, unless the user chose otherwise.
+  const choice = chosen === "" || chosen === "start" ? (hasStart ? "start" : "") : chosen;
+  const examples = useResource("examples", (_, signal) => api.scenarios(signal));
+  const projects = useResource("projects", (_, signal) => insight.projects(signal));
+  const source =
+    choice === "start" ? startId : choice === "kept" ? (kept?.id ?? null) : choice.replace(/^view:/, "") || null;
+  const baseline = useResource(source, async (key, signal) => ({
+    id: key.startsWith(PROJECT) ? await insight.viewOf(key.slice(PROJECT.length), signal) : key,
+  }));
+  const groups = [
+    { label: words.projects, prefix: PROJECT, entries: projects.value?.projects ?? [] },
+    { label: words.examples, prefix: "view:", entries: examples.value?.scenarios ?? [] },
+  ];
+
+  return (
+    <>
+      <section class="compare">
+        <label>
+          {words.against}
+          <select value={choice} onChange={(event) => setBaseline({ choice: event.currentTarget.value, kept })}>
+            {hasStart ? <option value="start">{words.start}</option> : <option value="">{words.choose}</option>}
+            {kept && <option value="kept">{words.kept(kept.name)}</option>}
+            {groups
+              .filter(({ entries }) => entries.length > 0)
+              .map(({ label, prefix, entries }) => (
+                <optgroup key={prefix} label={label}>
+                  {entries.map(({ id, name }) => (
+                    <option key={id} value={prefix + id}>
+                      {name}
+                    </option>
+                  ))}
+                </optgroup>
+              ))}
+          </select>
+        </label>
+        <button type="button" onClick={() => setBaseline({ choice: "kept", kept: { id: shown.id, name: shown.name } })}>
+          {words.keep}
+        </button>
+        {projects.error && <ErrorMessage error={projects.error} onRetry={projects.retry} />}
+        {source === null ? <p class="callout">{words.hint}</p> : !baseline.value && <Pending resource={baseline} />}
+        {baseline.value?.id === null && <p class="callout">{words.unfinished}</p>}
+      </section>
+      {baseline.value?.id && <Differences shown={shown} summary={summary} baselineId={baseline.value.id} />}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { useState } from "preact/hooks";
+import type { Place } from "../api/types";
+import { useInspectorWords } from "../i18n/inspector";
+import { parseNumber } from "../i18n/numbers";
+
+export function PlaceForm({ onPlace }: { onPlace(place: Place): void }) {
+  const words = useInspectorWords();
+  const [refused, setRefused] = useState(false);
+
+  function submit(form: HTMLFormElement) {
+    const typed = new FormData(form);
+    const lat = parseNumber(String(typed.get("lat")));
+    const lon = parseNumber(String(typed.get("lon")));
+    const valid = lat !== null && lon !== null && Math.abs(lat) <= 85 && Math.abs(lon) <= 180;
+    setRefused(!valid);
+    if (valid) onPlace({ lat, lon });
+  }
+
+  return (
+    <details class="place-form">
+      <summary>{words.goTo}</summary>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit(event.currentTarget);
+        }}
+      >
+        <input type="text" name="lat" aria-label={words.latitude} placeholder={words.latitude} autocomplete="off" />
+        <input type="text" name="lon" aria-label={words.longitude} placeholder={words.longitude} autocomplete="off" />
+        <button type="submit">{words.inspect}</button>
+        {refused && (
+          <p class="alarming" role="alert">
+            {words.badPlace}
+          </p>
+        )}
+      </form>
+    </details>
+  );
+}
