@@ -2,203 +2,172 @@ package org.sfnplan.raster.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.Deflater;
-import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.area.GridTile;
 
 /**
- * Writes one layer of a grid as a tiled, deflated, 32-bit float GeoTIFF, a tile at a time, so that a layer never has
- * to fit in memory. GeoTools' writer is not used as it takes longer to start than a whole coverage run.
+ * Writes one layer of a grid as a cloud-optimized GeoTIFF of 32-bit floats, a tile at a time, so that a layer never has
+ * to fit in memory. Overviews take every other cell, so they hold only values that were computed, and classes stay
+ * classes. GeoTools' writer is not used as it takes longer to start than a whole coverage run.
  */
 public final class GeoTiffWriter implements AutoCloseable {
     public static final float NO_DATA = -9999;
 
-    private static final int TILE_CELLS = Grid.TILE * Grid.TILE;
-    private static final int HEADER_BYTES = 8;
-    private static final short ASCII = 2;
-    private static final short SHORT = 3;
-    private static final short LONG = 4;
-    private static final short DOUBLE = 12;
+    /** An image with no side longer than this needs no overview. */
+    private static final int SMALL_CELLS = 512;
 
-    private record Tag(int id, short type, int count, ByteBuffer value) {}
+    private static final int HALF = Grid.TILE / 2;
+    private static final int HALVED_BYTES = Float.BYTES * HALF * HALF;
 
+    /** GDAL's statement of the layout, by which its readers fetch a tile in one request. */
+    private static final String LAYOUT = """
+            GDAL_STRUCTURAL_METADATA_SIZE=000140 bytes
+            LAYOUT=IFDS_BEFORE_DATA
+            BLOCK_ORDER=ROW_MAJOR
+            BLOCK_LEADER=SIZE_AS_UINT4
+            BLOCK_TRAILER=LAST_4_BYTES_REPEATED
+            KNOWN_INCOMPATIBLE_EDITION=NO
+            \040\0""";
+
+    /** A compressed tile, with its share of the next overview. */
+    public static final class Encoded {
+        private final byte[] packed;
+        private final ByteBuffer halved = TiffImage.buffer(HALVED_BYTES);
+
+        private Encoded(float[] square) {
+            packed = TiffTile.pack(square);
+            float[] kept = new float[HALF * HALF];
+            for (int i = 0; i < kept.length; i++) {
+                kept[i] = square[2 * (i / HALF * Grid.TILE + i % HALF)];
+            }
+            halved.asFloatBuffer().put(kept);
+        }
+    }
+
+    private final Path target;
     private final Grid grid;
     private final String description;
-    private final AtomicFile file;
-    private final FileChannel channel;
-    private final int[] offsets;
-    private final int[] lengths;
+    /** Finest first. */
+    private final List<TiffImage> images = new ArrayList<>();
+    /** Tiles wait here, as the file must hold the coarsest first. */
+    private final AtomicFile scratchFile;
+
+    private final FileChannel scratch;
 
     public GeoTiffWriter(Path target, Grid grid, String description) throws IOException {
+        this.target = target;
         this.grid = grid;
         this.description = description;
-        file = new AtomicFile(target);
-        channel = FileChannel.open(file.draft(), StandardOpenOption.WRITE).position(HEADER_BYTES);
-        offsets = new int[grid.tileCount()];
-        lengths = new int[grid.tileCount()];
+        images.add(new TiffImage(grid, 1));
+        while (Math.max(images.getLast().columns, images.getLast().rows) > SMALL_CELLS) {
+            images.add(new TiffImage(grid, 2 * images.getLast().step));
+        }
+        scratchFile = new AtomicFile(target);
+        scratch = FileChannel.open(scratchFile.draft(), StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
     /** Compresses one value for each of the tile's cells; NaN is no data. Safe on any thread. */
-    public static byte[] encode(GridTile tile, float[] values) {
-        float[] square = new float[TILE_CELLS];
-        Arrays.fill(square, NO_DATA);
+    public static Encoded encode(GridTile tile, float[] values) {
+        float[] square = TiffTile.empty();
         int[] cells = tile.cells();
         for (int i = 0; i < cells.length; i++) {
-            square[cells[i]] = Float.isNaN(values[i]) ? NO_DATA : values[i];
+            square[cells[i]] = values[i];
         }
-        try (Deflater deflater = new Deflater(Deflater.BEST_SPEED)) {
-            deflater.setInput(predict(square));
-            deflater.finish();
-            byte[] packed = new byte[5 * TILE_CELLS];
-            int length = 0;
-            while (!deflater.finished()) {
-                length += deflater.deflate(packed, length, packed.length - length);
-            }
-            return Arrays.copyOf(packed, length);
-        }
-    }
-
-    /** TIFF predictor 3: each row becomes four planes of bytes, most significant first, and is then differenced. */
-    private static byte[] predict(float[] square) {
-        byte[] bytes = new byte[4 * TILE_CELLS];
-        for (int row = 0; row < Grid.TILE; row++) {
-            int at = 4 * row * Grid.TILE;
-            int previous = 0;
-            for (int shift = 24; shift >= 0; shift -= 8) {
-                for (int column = 0; column < Grid.TILE; column++) {
-                    int current = Float.floatToRawIntBits(square[row * Grid.TILE + column]) >> shift;
-                    bytes[at++] = (byte) (current - previous);
-                    previous = current;
-                }
-            }
-        }
-        return bytes;
+        return new Encoded(square);
     }
 
     /** Every tile of the grid must be written once. */
-    public void write(int tileIndex, byte[] encoded) throws IOException {
-        offsets[tileIndex] = Math.toIntExact(channel.position());
-        lengths[tileIndex] = encoded.length;
-        append(ByteBuffer.wrap(encoded));
+    public void write(int tileIndex, Encoded tile) throws IOException {
+        keep(images.getFirst(), tileIndex, tile);
     }
 
-    /** Writes the directory and moves the file into place. Without this call, closing leaves nothing behind. */
-    public void finish() throws IOException {
-        List<Tag> tags = tags();
-        ByteBuffer directory = buffer(2 + 12 * tags.size() + 4).putShort((short) tags.size());
-        for (Tag tag : tags) {
-            directory.putShort((short) tag.id()).putShort(tag.type()).putInt(tag.count());
-            if (tag.value().capacity() <= 4) {
-                directory.put(Arrays.copyOf(tag.value().array(), 4));
-            } else {
-                directory.putInt(alignToWord());
-                append(tag.value().clear());
-            }
+    private void keep(TiffImage image, int index, Encoded tile) throws IOException {
+        image.offsets[index] = scratch.position();
+        image.lengths[index] = tile.packed.length;
+        append(scratch, ByteBuffer.wrap(tile.packed));
+        append(scratch, tile.halved.clear());
+    }
+
+    /** Makes the overviews and moves the file into place. Without this call, closing leaves nothing behind. */
+    public StoredRaster finish() throws IOException {
+        for (int i = 1; i < images.size(); i++) {
+            makeOverview(images.get(i - 1), images.get(i));
         }
-        int directoryAt = alignToWord();
-        append(directory.clear());
-        channel.position(0);
-        append(buffer(HEADER_BYTES)
-                .put((byte) 'I')
-                .put((byte) 'I')
-                .putShort((short) 42)
-                .putInt(directoryAt)
-                .clear());
-        channel.close();
-        file.commit();
+        try (AtomicFile file = new AtomicFile(target)) {
+            try (FileChannel out = FileChannel.open(file.draft(), StandardOpenOption.WRITE)) {
+                // Written twice: first to learn its length, and again when the tiles' places are known.
+                writeHead(out);
+                for (TiffImage image : images.reversed()) {
+                    copyTiles(image, out);
+                }
+                writeHead(out.position(0));
+            }
+            file.commit();
+        }
+        return new StoredRaster(target, grid, images);
     }
 
-    private List<Tag> tags() {
-        return List.of(
-                longs(256, grid.columns()),
-                longs(257, grid.rows()),
-                shorts(258, 32), // bits per sample
-                shorts(259, 8), // deflate
-                shorts(262, 1), // black is zero
-                text(270, description),
-                shorts(277, 1), // one band
-                shorts(284, 1), // contiguous
-                text(305, "sfnplan"),
-                shorts(317, 3), // floating-point predictor
-                longs(322, Grid.TILE),
-                longs(323, Grid.TILE),
-                longs(324, offsets),
-                longs(325, lengths),
-                shorts(339, 3), // floating-point samples
-                doubles(33550, grid.cellM(), grid.cellM(), 0),
-                doubles(33922, 0, 0, 0, grid.westM(), grid.northM(), 0),
-                // GeoKeys: a projected system, pixels as areas, and the EPSG code.
-                shorts(
-                        34735,
-                        1,
-                        1,
-                        0,
-                        3,
-                        1024,
-                        0,
-                        1,
-                        1,
-                        1025,
-                        0,
-                        1,
-                        1,
-                        3072,
-                        0,
-                        1,
-                        grid.utm().epsg()),
-                text(42113, Numbers.plain(NO_DATA)));
+    private void makeOverview(TiffImage fine, TiffImage coarse) throws IOException {
+        for (int index = 0; index < coarse.offsets.length; index++) {
+            float[] square = TiffTile.empty();
+            for (int quarter = 0; quarter < 4; quarter++) {
+                int across = 2 * (index % coarse.tilesAcross) + quarter % 2;
+                int source = (2 * (index / coarse.tilesAcross) + quarter / 2) * fine.tilesAcross + across;
+                if (across < fine.tilesAcross && source < fine.offsets.length) {
+                    FloatBuffer halved = TiffImage.read(
+                                    scratch, fine.offsets[source] + fine.lengths[source], HALVED_BYTES)
+                            .asFloatBuffer();
+                    for (int row = 0; row < HALF; row++) {
+                        halved.get(square, (quarter / 2 * HALF + row) * Grid.TILE + quarter % 2 * HALF, HALF);
+                    }
+                }
+            }
+            keep(coarse, index, new Encoded(square));
+        }
     }
 
-    private int alignToWord() throws IOException {
-        append(buffer((int) (channel.position() & 1)));
-        return Math.toIntExact(channel.position());
+    private void writeHead(FileChannel out) throws IOException {
+        ByteBuffer header = TiffImage.buffer(8 + LAYOUT.length());
+        header.put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(header.capacity());
+        append(out, header.put(LAYOUT.getBytes(StandardCharsets.US_ASCII)).clear());
+        for (int i = 0; i < images.size(); i++) {
+            append(out, images.get(i).directory((int) out.position(), description, i == images.size() - 1));
+        }
     }
 
-    private void append(ByteBuffer bytes) throws IOException {
+    /** Each between its length and a repeat of its last four bytes, as {@link #LAYOUT} says. */
+    private void copyTiles(TiffImage image, FileChannel out) throws IOException {
+        for (int index = 0; index < image.offsets.length; index++) {
+            int length = image.lengths[index];
+            ByteBuffer tile = TiffImage.read(scratch, image.offsets[index], length);
+            image.offsets[index] = out.position() + 4;
+            append(
+                    out,
+                    TiffImage.buffer(length + 8)
+                            .putInt(length)
+                            .put(tile)
+                            .putInt(tile.getInt(length - 4))
+                            .clear());
+        }
+    }
+
+    private static void append(FileChannel channel, ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             channel.write(bytes);
         }
     }
 
-    private static Tag shorts(int id, int... values) {
-        ByteBuffer bytes = buffer(2 * values.length);
-        Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
-        return new Tag(id, SHORT, values.length, bytes);
-    }
-
-    private static Tag longs(int id, int... values) {
-        ByteBuffer bytes = buffer(4 * values.length);
-        bytes.asIntBuffer().put(values);
-        return new Tag(id, LONG, values.length, bytes);
-    }
-
-    private static Tag doubles(int id, double... values) {
-        ByteBuffer bytes = buffer(8 * values.length);
-        bytes.asDoubleBuffer().put(values);
-        return new Tag(id, DOUBLE, values.length, bytes);
-    }
-
-    private static Tag text(int id, String value) {
-        byte[] bytes = (value + '\0').getBytes(StandardCharsets.UTF_8);
-        return new Tag(id, ASCII, bytes.length, ByteBuffer.wrap(bytes));
-    }
-
-    private static ByteBuffer buffer(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
     @Override
     public void close() throws IOException {
-        try (file) {
-            channel.close();
+        try (scratchFile) {
+            scratch.close();
         }
     }
 }

@@ -26,6 +26,7 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.io.StoredRaster;
 import org.sfnplan.raster.terrain.TerrainReport;
 
 /** Runs a coverage calculation into a folder of GeoTIFFs, with its summary. */
@@ -38,6 +39,7 @@ public final class CoverageFiles {
     private final Stopwatch watch;
     private final Coverage coverage;
     private final OutputFolder out;
+    private final List<StoredRaster> written = new ArrayList<>();
 
     public CoverageFiles(Study study, Path folder, Progress progress, Stopwatch watch) {
         this.study = study;
@@ -49,6 +51,23 @@ public final class CoverageFiles {
 
     /** Returns what it wrote to summary.json. */
     public ObjectNode write() {
+        ObjectNode json = ResultJson.summary(study.scenario(), coverage.grid(), writeLayers());
+        ObjectNode seconds = json.putObject("seconds");
+        for (String phase : List.of("terrain", "fields", "combine", "write")) {
+            seconds.put(phase, Numbers.round(watch.seconds(phase), 3));
+        }
+        out.finish(json, OPTIONAL_FILES);
+        return json;
+    }
+
+    /** One of the layers that have been written. */
+    Optional<StoredRaster> raster(String name) {
+        return written.stream()
+                .filter(raster -> raster.file().endsWith(name + ".tif"))
+                .findFirst();
+    }
+
+    CoverageSummary writeLayers() {
         Scenario scenario = study.scenario();
         // Made first, so that a grid that is too large is refused before any work is done.
         Optional<OutsideField> outside = scenario.protectedPlaces().map(places -> new OutsideField(study, places));
@@ -74,17 +93,11 @@ public final class CoverageFiles {
                         out.add("protected.csv"),
                         protectedCsv(summary.protection().get()));
             }
-            rasters.finish();
+            finish(rasters);
         } catch (IOException e) {
             throw InputException.cannot("write", out.path(), e);
         }
-        ObjectNode json = ResultJson.summary(scenario, coverage.grid(), summary);
-        ObjectNode seconds = json.putObject("seconds");
-        for (String phase : List.of("terrain", "fields", "combine", "write")) {
-            seconds.put(phase, Numbers.round(watch.seconds(phase), 3));
-        }
-        out.finish(json, OPTIONAL_FILES);
-        return json;
+        return summary;
     }
 
     private void writeOutside(OutsideField field) throws IOException {
@@ -95,12 +108,16 @@ public final class CoverageFiles {
         try (RasterSet<OutsideField.Tile> raster =
                 new RasterSet<>(field.grid(), List.of(band), OutsideField.Tile::tile)) {
             field.forEachBatch("outside", progress, watch, batch -> write(raster, batch));
-            raster.finish();
+            finish(raster);
         }
     }
 
     private <T> void write(RasterSet<T> rasters, List<T> batch) {
         watch.run("write", () -> rasters.write(batch, study.workers()));
+    }
+
+    private void finish(RasterSet<?> rasters) {
+        watch.run("write", () -> written.addAll(rasters.finish(study.workers())));
     }
 
     private String describe(String meaning) {

@@ -11,6 +11,7 @@ import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.area.Grid;
 import org.sfnplan.raster.area.GridTile;
 import org.sfnplan.raster.io.GeoTiffWriter;
+import org.sfnplan.raster.io.StoredRaster;
 
 /** GeoTIFFs on one grid that are written side by side, and appear only when all is done. */
 final class RasterSet<T> implements AutoCloseable {
@@ -32,7 +33,7 @@ final class RasterSet<T> implements AutoCloseable {
     /** Compresses on all threads, and writes in order, so that the bytes do not depend on their number. */
     void write(List<T> batch, Workers workers) {
         int count = bands.size();
-        List<byte[]> encoded = workers.map(batch.size() * count, task -> {
+        List<GeoTiffWriter.Encoded> encoded = workers.map(batch.size() * count, task -> {
             T result = batch.get(task / count);
             return GeoTiffWriter.encode(
                     tileOf.apply(result), bands.get(task % count).values().apply(result));
@@ -47,12 +48,16 @@ final class RasterSet<T> implements AutoCloseable {
         }
     }
 
-    void finish() throws IOException {
-        for (int b = 0; b < bands.size(); b++) {
-            writers.get(b).finish();
-            // QGIS keeps a raster's statistics there, and would colour the new values by the old ones.
-            Files.deleteIfExists(Path.of(bands.get(b).file() + ".aux.xml"));
-        }
+    List<StoredRaster> finish(Workers workers) {
+        return workers.map(bands.size(), b -> {
+            try {
+                // QGIS keeps a raster's statistics there, and would colour the new values by the old ones.
+                Files.deleteIfExists(Path.of(bands.get(b).file() + ".aux.xml"));
+                return writers.get(b).finish();
+            } catch (IOException e) {
+                throw InputException.cannot("write", bands.get(b).file(), e);
+            }
+        });
     }
 
     @Override
