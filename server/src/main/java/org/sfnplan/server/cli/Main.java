@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
             PointCommand.class,
             PathCommand.class,
             OptimizeCommand.class,
+            ExportCommand.class,
             ServeCommand.class
         },
         mixinStandardHelpOptions = true,

@@ -24,7 +24,9 @@ final class ProgressBar implements Progress {
             "search",
             "Searching",
             "grid",
-            "Full-grid check");
+            "Full-grid check",
+            "write",
+            "Writing");
 
     private final PrintWriter err;
     private final boolean terminal;

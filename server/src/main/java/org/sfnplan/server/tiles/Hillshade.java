@@ -30,18 +30,35 @@ public final class Hillshade {
         Envelope box = tile.pixelsIn(degrees);
         for (int row = (int) box.getMinY(); row <= box.getMaxY(); row++) {
             double lat = tile.lat(row + 0.5);
-            // Slopes are taken over at least one terrain cell, or a close view would show its facets.
-            double reachM = 0.6 * Math.max(tile.pixelM(lat), resolutionM);
-            double latReach = reachM / METRES_PER_DEGREE;
-            double lonReach = latReach / Math.cos(Math.toRadians(lat));
+            double pixelM = tile.pixelM(lat);
             for (int column = (int) box.getMinX(); column <= box.getMaxX(); column++) {
-                double lon = tile.lon(column + 0.5);
-                double eastM = terrain.heightOrNaN(lat, lon + lonReach) - terrain.heightOrNaN(lat, lon - lonReach);
-                double northM = terrain.heightOrNaN(lat + latReach, lon) - terrain.heightOrNaN(lat - latReach, lon);
-                pixels[row * TileAddress.PIXELS + column] = (byte) grey(eastM / (2 * reachM), northM / (2 * reachM));
+                pixels[row * TileAddress.PIXELS + column] = shade(lat, tile.lon(column + 0.5), pixelM);
             }
         }
         return Png.encode(pixels, GREYS);
+    }
+
+    /** The whole region as one image, evenly spaced in degrees. */
+    public byte[] png(int width, int height, double pixelM) {
+        byte[] pixels = new byte[width * height];
+        for (int row = 0; row < height; row++) {
+            double lat = degrees.getMaxY() - (row + 0.5) / height * degrees.getHeight();
+            for (int column = 0; column < width; column++) {
+                pixels[row * width + column] =
+                        shade(lat, degrees.getMinX() + (column + 0.5) / width * degrees.getWidth(), pixelM);
+            }
+        }
+        return Png.encode(pixels, width, GREYS);
+    }
+
+    private byte shade(double lat, double lon, double pixelM) {
+        // Slopes are taken over at least one terrain cell, or a close view would show its facets.
+        double reachM = 0.6 * Math.max(pixelM, resolutionM);
+        double latReach = reachM / METRES_PER_DEGREE;
+        double lonReach = latReach / Math.cos(Math.toRadians(lat));
+        double eastM = terrain.heightOrNaN(lat, lon + lonReach) - terrain.heightOrNaN(lat, lon - lonReach);
+        double northM = terrain.heightOrNaN(lat + latReach, lon) - terrain.heightOrNaN(lat - latReach, lon);
+        return (byte) grey(eastM / (2 * reachM), northM / (2 * reachM));
     }
 
     /** 0 where there is no terrain. */

@@ -59,7 +59,8 @@ public record Palette(Notice title, String unit, float[] breaks, List<Swatch> sw
         return square;
     }
 
-    byte index(float value) {
+    /** Of the value's color, from 1. */
+    public byte index(float value) {
         int index = 0;
         while (index < breaks.length && value >= breaks[index]) {
             index++;
@@ -67,7 +68,7 @@ public record Palette(Notice title, String unit, float[] breaks, List<Swatch> sw
         return (byte) (1 + index % MAX_COLORS);
     }
 
-    int[] colors() {
+    public int[] colors() {
         return swatches.stream().limit(MAX_COLORS).mapToInt(Swatch::rgb).toArray();
     }
 }

@@ -1,0 +1,58 @@
+package org.sfnplan.server.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.server.export.Choice;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.StudyAtlas;
+import org.sfnplan.server.export.atlas.Format;
+import org.sfnplan.server.export.atlas.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "export", description = "Write a network as a QGIS project, a Google Earth file, a report or tables.")
+final class ExportCommand implements Runnable {
+    @ParentCommand
+    private Main main;
+
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario file, YAML or JSON.")
+    private Path scenario;
+
+    @Option(names = "--format", required = true, paramLabel = "FORMAT", description = "qgis, kmz, report, csv or xlsx.")
+    private String format;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the files.")
+    private Path out;
+
+    @Option(names = "--lang", paramLabel = "LANG", description = "en (the default) or pt.")
+    private String lang = "en";
+
+    @Override
+    public void run() {
+        Format chosen = Choice.of(Format.class, "--format", format);
+        Language language = Choice.of(Language.class, "--lang", lang);
+        Study study = main.study(scenario);
+        Format.Export export;
+        try (Interruption progress = new Interruption(main.progress())) {
+            export = chosen.export(folder -> StudyAtlas.of(study, chosen, folder, progress), language, out, progress);
+        }
+        ObjectNode json = Json.object()
+                .put("name", study.scenario().name())
+                .put("format", Keys.of(chosen))
+                .put("lang", Keys.of(language))
+                .put("stand_in", study.terrain().isStandIn());
+        json.set("files", Json.of(export.files()));
+        json.set(
+                "warnings", Json.of(export.warnings().stream().map(language::of).toList()));
+        main.print(
+                json,
+                result -> export.files().stream()
+                        .map(name -> out.resolve(name) + "\n")
+                        .collect(Collectors.joining()));
+    }
+}

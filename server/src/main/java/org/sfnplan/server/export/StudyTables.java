@@ -1,0 +1,233 @@
+package org.sfnplan.server.export;
+
+import static org.sfnplan.server.export.atlas.DataTable.Column.number;
+import static org.sfnplan.server.export.atlas.DataTable.Column.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.SignalLayer;
+import org.sfnplan.planning.scenario.Site;
+import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.planning.sfn.Cause;
+import org.sfnplan.planning.sfn.Census;
+import org.sfnplan.planning.sfn.CoverageSummary;
+import org.sfnplan.planning.sfn.Exposure;
+import org.sfnplan.planning.sfn.Protection;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.propagation.antenna.Antenna;
+import org.sfnplan.propagation.antenna.Omnidirectional;
+import org.sfnplan.propagation.antenna.Sectors;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.server.export.atlas.DataTable;
+
+/** A coverage study's figures as tables. */
+final class StudyTables {
+    static final Notice YES = new Notice("yes", "sim");
+    static final Notice NO = new Notice("no", "não");
+
+    static final DataTable.Column NAME = text("name", "Name", "Nome");
+    static final DataTable.Column LAT = number("lat", "Latitude", "Latitude", 6);
+    static final DataTable.Column LON = number("lon", "Longitude", "Longitude", 6);
+    static final DataTable.Column AREA = number("area_km2", "Area (km²)", "Área (km²)", 2);
+    static final DataTable.Column FIELD = number("field_dbuvm", "Field (dBµV/m)", "Campo (dBµV/m)", 2);
+
+    private static final DataTable.Column COVERED_AREA =
+            number("covered_area_km2", "Covered area (km²)", "Área coberta (km²)", 2);
+    private static final DataTable.Column COVERED_SHARE =
+            number("covered_area_percent", "Covered area (%)", "Área coberta (%)", 2);
+
+    private final Study study;
+    private final Scenario scenario;
+    private final CoverageSummary summary;
+
+    StudyTables(Study study, CoverageSummary summary) {
+        this.study = study;
+        this.summary = summary;
+        scenario = study.scenario();
+    }
+
+    DataTable results() {
+        int decimals = summary.areaKm2() < 100 ? 2 : 0;
+        DataTable table = new DataTable(
+                "summary",
+                new Notice("Results", "Resultados"),
+                text("result", "Result", "Resultado"),
+                number("percent", "%", "%", 2),
+                number("count", "Amount", "Quantidade", decimals),
+                number("total", "Out of", "De um total de", decimals),
+                text("unit", "Unit", "Unidade"));
+        for (Cause cause : Cause.values()) {
+            Notice what =
+                    switch (cause) {
+                        case COVERED -> new Notice("Area covered", "Área coberta");
+                        case OWN_ECHOES -> new Notice("Area lost to own echoes", "Área perdida por ecos da rede");
+                        case OTHER_NETWORK ->
+                            new Notice("Area lost to other networks", "Área perdida por outras redes");
+                        case WEAK_SIGNAL -> new Notice("Area with too weak a signal", "Área com sinal fraco demais");
+                    };
+            share(table, what, summary.areaKm2(cause), summary.areaKm2(), "km²");
+        }
+        Census census = summary.census();
+        if (census.hasPeople()) {
+            share(
+                    table,
+                    new Notice("Population covered", "População coberta"),
+                    census.coveredPeople(),
+                    census.people(),
+                    new Notice("people", "pessoas"));
+        }
+        Notice points = new Notice("points", "pontos");
+        summary.protection()
+                .ifPresent(protection -> share(
+                        table,
+                        Notice.of(
+                                "Protected points under %.1f dBµV/m",
+                                "Pontos protegidos abaixo de %.1f dBµV/m", protection.limitDbuvm()),
+                        (double) protection.levels().stream()
+                                .filter(Protection.Level::isProtected)
+                                .count(),
+                        protection.levels().size(),
+                        points));
+        Exposure exposure = summary.exposure();
+        share(
+                table,
+                new Notice("Exposure within the public limit", "Exposição dentro do limite para o público"),
+                (double) Math.round(exposure.points() * exposure.safePercent() / 100),
+                exposure.points(),
+                points);
+        return table;
+    }
+
+    private static void share(DataTable table, Notice what, double part, double whole, Object unit) {
+        table.add(what, percent(part, whole), part, whole, unit);
+    }
+
+    /** Never rounded up to 100, which would claim that nothing fails. */
+    private static double percent(double part, double whole) {
+        return part < whole ? Math.min(100 * part / whole, 99.99) : 100 * (part / whole);
+    }
+
+    DataTable signalLayers() {
+        DataTable table = new DataTable(
+                "signal_layers",
+                new Notice("Layers of the signal", "Camadas do sinal"),
+                text("name", "Layer", "Camada"),
+                number("segments", "Segments", "Segmentos", 0),
+                text("modulation", "Modulation", "Modulação"),
+                text("code_rate", "Code rate", "Taxa de código"),
+                number("bit_rate_mbps", "Mbit/s", "Mbit/s", 3),
+                number("required_cn_db", "C/N (dB)", "C/N (dB)", 1),
+                COVERED_AREA,
+                COVERED_SHARE);
+        for (SignalLayer layer : scenario.system().layers()) {
+            double coveredKm2 = summary.coveredByLayerKm2().get(table.rows().size());
+            table.add(
+                    layer.name(),
+                    layer.segments(),
+                    layer.modulation().toUpperCase(Locale.ROOT),
+                    layer.codeRate(),
+                    layer.bitRateMbps().orElse(Double.NaN),
+                    layer.requiredCnDb(),
+                    coveredKm2,
+                    percent(coveredKm2, summary.areaKm2()));
+        }
+        return table;
+    }
+
+    DataTable stations(String id, Notice title, List<Transmitter> stations) {
+        DataTable table = new DataTable(
+                id,
+                title,
+                number("number", "No.", "Nº", 0),
+                NAME,
+                LAT,
+                LON,
+                number("ground_m", "Ground (m)", "Cota (m)", 0),
+                number("height_m", "Height (m)", "Altura (m)", 1),
+                number("erp_kw", "ERP (kW)", "ERP (kW)", erpDecimals(stations)),
+                number("delay_us", "Delay (µs)", "Atraso (µs)", 2),
+                text("antenna", "Antenna", "Antena"));
+        for (Transmitter station : stations) {
+            LatLon place = station.place();
+            table.add(
+                    table.rows().size() + 1,
+                    station.name(),
+                    place.lat(),
+                    place.lon(),
+                    study.terrain().heightOrNaN(place.lat(), place.lon()),
+                    station.heightM(),
+                    station.erpKw(),
+                    station.delayUs(),
+                    antenna(station.antenna()));
+        }
+        return table;
+    }
+
+    /** Three figures of the weakest, which may be a gap-filler of a watt. */
+    private static int erpDecimals(List<Transmitter> stations) {
+        double weakestKw =
+                stations.stream().mapToDouble(Transmitter::erpKw).min().orElse(1);
+        return Math.clamp(2 - (long) Math.floor(Math.log10(weakestKw)), 3, 9);
+    }
+
+    private static Notice antenna(Antenna antenna) {
+        if (antenna instanceof Omnidirectional) {
+            return new Notice("omnidirectional", "onidirecional");
+        }
+        return antenna instanceof Sectors ? new Notice("sectors", "setores") : new Notice("pattern", "diagrama");
+    }
+
+    DataTable zones() {
+        Census census = summary.census();
+        List<DataTable.Column> columns = new ArrayList<>(List.of(NAME, AREA, COVERED_AREA, COVERED_SHARE));
+        if (census.hasPeople()) {
+            columns.add(number("population", "Population", "População", 0));
+            columns.add(number("covered_population", "Covered population", "População coberta", 0));
+            columns.add(number("covered_population_percent", "Covered population (%)", "População coberta (%)", 2));
+        }
+        DataTable table =
+                new DataTable("zones", new Notice("Municipalities", "Municípios"), columns, new ArrayList<>());
+        for (Census.Count zone : census.byZone()) {
+            Object[] cells = {
+                zone.name(),
+                zone.areaKm2(),
+                zone.coveredKm2(),
+                percent(zone.coveredKm2(), zone.areaKm2()),
+                zone.people(),
+                zone.coveredPeople(),
+                percent(zone.coveredPeople(), zone.people())
+            };
+            table.add(Arrays.copyOf(cells, columns.size()));
+        }
+        return table;
+    }
+
+    static DataTable protectedPoints(Notice title, List<Protection.Level> levels, double limitDbuvm) {
+        DataTable table = new DataTable(
+                "protected_points",
+                title,
+                NAME,
+                LAT,
+                LON,
+                FIELD,
+                number("limit_dbuvm", "Limit (dBµV/m)", "Limite (dBµV/m)", 2),
+                number("margin_db", "Margin (dB)", "Margem (dB)", 2),
+                text("protected", "Protected", "Protegido"));
+        for (Protection.Level level : levels) {
+            Site point = level.point();
+            table.add(
+                    point.name(),
+                    point.place().lat(),
+                    point.place().lon(),
+                    level.fieldDbuvm(),
+                    limitDbuvm,
+                    limitDbuvm - level.fieldDbuvm(),
+                    level.isProtected() ? YES : NO);
+        }
+        return table;
+    }
+}

@@ -1,0 +1,54 @@
+package org.sfnplan.server.export.atlas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.server.Product;
+
+/**
+ * All that an export shows, whatever was calculated: every {@link Format} is written from this alone.
+ *
+ * @param bounds in degrees: what the maps must show
+ * @param terrain shades the report's maps
+ * @param vectors the topmost first
+ * @param rasters the first is the one shown at the start
+ * @param tables of the report and the spreadsheets; a vector layer's table is among them only if listed here too. In the
+ *     report, the first stands before the maps
+ */
+public record Atlas(
+        String title,
+        Optional<Notice> description,
+        Envelope bounds,
+        Optional<Terrain> terrain,
+        List<VectorLayer> vectors,
+        List<RasterLayer> rasters,
+        List<DataTable> tables,
+        List<Notice> warnings,
+        List<Notice> credits) {
+    static final Notice STAND_IN_MARK = new Notice("STAND-IN TERRAIN: not real", "TERRENO FICTÍCIO: não é real");
+
+    boolean isStandIn() {
+        return terrain.map(Terrain::isStandIn).orElse(false);
+    }
+
+    String markedTitle(Language language) {
+        return isStandIn() ? "[" + language.of(STAND_IN_MARK) + "] " + title : title;
+    }
+
+    /** The tables, and one more of the warnings, the credits and the version. */
+    List<DataTable> tablesAndNotes() {
+        DataTable notes = new DataTable(
+                "notes",
+                new Notice("Warnings and credits", "Avisos e créditos"),
+                DataTable.Column.text("kind", "Kind", "Tipo"),
+                DataTable.Column.text("text", "Text", "Texto"));
+        notes.add(new Notice("Study", "Estudo"), title);
+        warnings.forEach(warning -> notes.add(new Notice("Warning", "Aviso"), warning));
+        credits.forEach(credit -> notes.add(new Notice("Credit", "Crédito"), credit));
+        notes.add(new Notice("Version", "Versão"), "sfnplan " + Product.version());
+        return Stream.concat(tables.stream(), Stream.of(notes)).toList();
+    }
+}

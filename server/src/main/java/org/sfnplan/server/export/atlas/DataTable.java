@@ -1,0 +1,67 @@
+package org.sfnplan.server.export.atlas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+
+/**
+ * A titled table. A cell is a number, a String that is the same in both languages, a {@link Notice}, or null.
+ *
+ * @param id names its file and its table in a GeoPackage: lower-case letters and underscores
+ */
+public record DataTable(String id, Notice title, List<Column> columns, List<List<@Nullable Object>> rows) {
+    /** {@code key} is the column's name for programs, and {@code decimals} is negative for text. */
+    public record Column(String key, Notice heading, int decimals) {
+        public static Column text(String key, String en, String pt) {
+            return new Column(key, new Notice(en, pt), -1);
+        }
+
+        public static Column number(String key, String en, String pt, int decimals) {
+            return new Column(key, new Notice(en, pt), decimals);
+        }
+
+        boolean isText() {
+            return decimals < 0;
+        }
+    }
+
+    /** With no rows yet. */
+    public DataTable(String id, Notice title, Column... columns) {
+        this(id, title, List.of(columns), new ArrayList<>());
+    }
+
+    /** Numbers are rounded as their columns say. One that is not finite, such as the level of no signal, is left out. */
+    public DataTable add(@Nullable Object... cells) {
+        if (cells.length != columns.size()) {
+            throw new IllegalArgumentException(id + " has " + columns.size() + " columns, not " + cells.length);
+        }
+        List<@Nullable Object> row = new ArrayList<>(cells.length);
+        for (Object cell : cells) {
+            if (cell instanceof Number number) {
+                double value = number.doubleValue();
+                row.add(
+                        Double.isFinite(value)
+                                ? Numbers.round(value, columns.get(row.size()).decimals())
+                                : null);
+            } else {
+                row.add(cell);
+            }
+        }
+        rows.add(row);
+        return this;
+    }
+
+    int indexOf(String key) {
+        return IntStream.range(0, columns.size())
+                .filter(c -> columns.get(c).key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(id + " has no column " + key));
+    }
+
+    String text(int row, int column, Language language) {
+        return language.cell(rows.get(row).get(column), columns.get(column));
+    }
+}

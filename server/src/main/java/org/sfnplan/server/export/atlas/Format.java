@@ -1,0 +1,65 @@
+package org.sfnplan.server.export.atlas;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+
+/** The forms in which an {@link Atlas} is written. */
+public enum Format {
+    QGIS,
+    KMZ,
+    REPORT,
+    CSV,
+    XLSX;
+
+    /** The names of the files written, and the atlas's warnings. */
+    public record Export(List<String> files, List<Notice> warnings) {}
+
+    /**
+     * Makes an atlas and writes it into a folder, where nothing appears until all is done.
+     *
+     * @param maker is given a folder for its rasters, which lasts until the export ends
+     *
+     */
+    public Export export(Function<Path, Atlas> maker, Language language, Path folder, Progress progress) {
+        try (ScratchFolder scratch = new ScratchFolder(folder)) {
+            Atlas atlas = maker.apply(Files.createDirectory(scratch.path().resolve("rasters")));
+            Path draft = Files.createDirectory(scratch.path().resolve("draft"));
+            progress.stopIfCancelled();
+            progress.report("write", 0, 0);
+            switch (this) {
+                case QGIS -> QgisProject.write(atlas, language, draft);
+                case KMZ -> KmzFile.write(atlas, language, draft, progress);
+                case REPORT -> HtmlReport.write(atlas, language, draft, progress);
+                case CSV -> Spreadsheets.writeCsv(atlas, language, draft);
+                case XLSX -> Spreadsheets.writeXlsx(atlas, language, draft);
+            }
+            progress.stopIfCancelled();
+            return new Export(publish(draft, folder), atlas.warnings());
+        } catch (IOException e) {
+            throw InputException.cannot("write", folder, e);
+        }
+    }
+
+    private static List<String> publish(Path draft, Path folder) throws IOException {
+        List<String> names;
+        try (Stream<Path> files = Files.list(draft)) {
+            names = files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+        for (String name : names) {
+            // What QGIS keeps beside a file that it has opened would be taken for the new file's.
+            for (String sidecar : List.of(".aux.xml", "-wal", "-shm")) {
+                Files.deleteIfExists(folder.resolve(name + sidecar));
+            }
+            Files.move(draft.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+        return names;
+    }
+}
