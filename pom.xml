@@ -23,6 +23,7 @@
     <module>web</module>
     <module>server</module>
     <module>bench</module>
+    <module>packaging</module>
   </modules>
 
   <properties>
@@ -154,7 +155,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED --add-modules=jdk.incubator.vector -Djava.awt.headless=true "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
+          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
           <environmentVariables>
             <!-- Tests never see the user's own workspace or terrain. -->
             <SFNPLAN_HOME>${project.build.directory}/test-home</SFNPLAN_HOME>
@@ -184,6 +185,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Spark is 220 MB, so it is built only on request. -->
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <profile>
       <!-- mvn verify -Dlint: Spotless, Error Prone, NullAway, Biome and tsc, with warnings as errors. -->
       <id>lint</id>

@@ -73,6 +73,9 @@
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <!-- For the archive, whose jars lie side by side and must load in this order. -->
+              <mainClass>org.sfnplan.server.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
             </manifest>
           </archive>
         </configuration>

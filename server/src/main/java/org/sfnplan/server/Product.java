@@ -1,5 +1,6 @@
 package org.sfnplan.server;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +16,19 @@ public final class Product {
         return Objects.requireNonNullElse(Product.class.getPackage().getImplementationVersion(), "development");
     }
 
-    /** The example scenarios, in the folder that the launcher names. */
+    /** The clone or the unpacked archive, as the launcher names it. */
+    public static Path root() {
+        return Path.of(System.getProperty("sfnplan.root", ".")).normalize();
+    }
+
+    /** Whether this is the archive, rather than a clone. */
+    public static boolean isPackaged() {
+        return Files.isDirectory(root().resolve("lib"));
+    }
+
+    /** The example scenarios. */
     public static List<Path> examples() {
-        Path data = root().resolve("data").normalize();
+        Path data = root().resolve("data");
         return Arrays.stream(Example.values())
                 .map(example -> data.resolve(Keys.of(example) + ".yaml"))
                 .toList();
@@ -26,9 +37,5 @@ public final class Product {
     /** The JSON Schema of a scenario. */
     public static Path schema() {
         return root().resolve("docs").resolve("scenario.schema.json");
-    }
-
-    private static Path root() {
-        return Path.of(System.getProperty("sfnplan.root", "."));
     }
 }

@@ -24,7 +24,7 @@ class LauncherTest {
     void copyTheLauncher() throws IOException {
         bin = Files.createDirectory(clone.resolve("bin"));
         Files.createDirectory(clone.resolve(".mvn"));
-        for (String file : List.of("sfnplan", ".mvn/launch.sh")) {
+        for (String file : List.of("sfnplan", ".mvn/launch.sh", ".mvn/java.sh")) {
             Files.copy(Needs.projectFile(file), clone.resolve(file));
         }
         for (String tool : List.of("dirname", "sed", "readlink", "grep", "find", "mkdir", "tail")) {

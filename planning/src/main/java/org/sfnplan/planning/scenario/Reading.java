@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.antenna.AntennaPattern;
 import org.sfnplan.raster.Notice;
@@ -68,5 +69,13 @@ final class Reading {
     @Nullable
     Object meaningOf(Node node) {
         return meanings.get(node);
+    }
+
+    /** The files and folders that were named. */
+    Stream<Path> paths() {
+        return meanings.values().stream()
+                .map(meaning -> meaning instanceof Node rows ? rows.file() : meaning)
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast);
     }
 }

@@ -52,6 +52,14 @@ public final class ScenarioSource {
         return reading.notices();
     }
 
+    /** The scenario's own file, and the files that it names. */
+    public List<Path> inputs() {
+        return Stream.concat(Stream.of(file()), reading.paths().filter(Files::isRegularFile))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     ScenarioSource adding(List<Transmitter> built, String name) {
         return new ScenarioSource(
                 root, reading, Stream.concat(added.stream(), built.stream()).toList(), name, retimed);

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             PathCommand.class,
             OptimizeCommand.class,
             ExportCommand.class,
+            BatchCommand.class,
             ServeCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -73,6 +74,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, args) -> main.fail(usageError(e)))
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     if (e instanceof InputException) {

@@ -1,0 +1,55 @@
+# Finds a JDK and runs Java, for the launchers of a clone and of the archive, which set $root.
+# Keeps to the bash 3.2 of macOS.
+
+fail() {
+  echo "sfnplan: $*" >&2
+  exit 1
+}
+
+is_jdk_25() {
+  local version
+  [[ -x $1/bin/javac && -r $1/release ]] || return 1
+  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
+  ((${version:-0} >= 25))
+}
+
+find_jdk() {
+  local on_path='' home
+  if command -v javac >/dev/null; then
+    on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)" 2>/dev/null || command -v javac)")")
+  fi
+  for home in "${JAVA_HOME:-}" "${JAVA25_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
+    if [[ -n $home ]] && is_jdk_25 "$home"; then
+      jdk=$home
+      return
+    fi
+  done
+  fail "no JDK 25 or later was found. Install one (Eclipse Temurin 25, or your system's openjdk-25-jdk)," \
+    "or point JAVA_HOME to it."
+}
+
+# Java warns on every start that the Vector API is an incubator module, and has no switch to stop that.
+without_incubator_warning() {
+  local line
+  trap '' INT TERM
+  while IFS= read -r line; do
+    [[ $line == 'WARNING: Using incubator modules'* ]] && break
+    printf '%s\n' "$line"
+  done
+  exec cat
+}
+
+# Takes the folder of Java's option files, and then Java's arguments.
+run_java() {
+  local files=$1 terminal=false
+  shift
+  [[ -t 2 ]] && terminal=true
+  # In the plain C locale, Java cannot open a file whose name has an accent.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  # shellcheck disable=SC2086 # The options are meant to split into words.
+  exec "$jdk/bin/java" "@$files/java.options" -XX:CompileCommandFile="$files/jit.txt" \
+    -Dsfnplan.root="$root" -Dsfnplan.terminal=$terminal ${SFNPLAN_JAVA_OPTS:-} "$@" \
+    2> >(without_incubator_warning >&2)
+}

@@ -1,0 +1,133 @@
+package org.sfnplan.server.batch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.sfnplan.planning.optimize.Optimizer;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Stopwatch;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Fingerprint;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.terrain.PixelFile;
+import org.sfnplan.server.Product;
+import org.sfnplan.server.export.CoverageFiles;
+import org.sfnplan.server.export.FrontFiles;
+import org.sfnplan.server.export.Json;
+
+/**
+ * One scenario of a batch. Its folder appears whole or not at all, with a record of what it was made from, so a batch
+ * can stop anywhere, and the same item can safely run twice at once.
+ */
+record BatchItem(Path scenario, Path out, Batch.Task task, long seed) {
+    static final String RECORD = "batch-item.json";
+    static final String DRAFT_SUFFIX = ".part";
+
+    String name() {
+        return String.valueOf(scenario.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    private Path folder() {
+        return out.resolve(name());
+    }
+
+    /** What the last run left; empty if there was none. */
+    ObjectNode record() {
+        try {
+            return Json.parse(Files.readString(folder().resolve(RECORD))) instanceof ObjectNode json
+                    ? json
+                    : Json.object();
+        } catch (IOException none) {
+            return Json.object();
+        }
+    }
+
+    /** Whether its results are there, and were made from the files as they are now. */
+    boolean isDone(Workspace workspace) {
+        try {
+            return record().has("inputs")
+                    && record().path("inputs").asText().equals(inputs(Study.open(Scenario.read(scenario), workspace)));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** A scenario that fails leaves its message as its result. */
+    void run(Workspace workspace) {
+        // As deep as the final folder, so that relative paths in solutions hold after the move.
+        Path draft = out.resolve("." + name() + "." + UUID.randomUUID() + DRAFT_SUFFIX);
+        ObjectNode record = Json.object().put("scenario", String.valueOf(scenario.getFileName()));
+        try {
+            Study study = Study.open(Scenario.read(scenario), workspace);
+            record.put("inputs", inputs(study)).set("result", compute(study, draft));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            delete(draft);
+            record.remove("inputs");
+            record.put("error", e instanceof InputException ? e.getMessage() : "sfnplan failed: " + e);
+        }
+        AtomicFile.write(draft.resolve(RECORD), Json.pretty(record));
+        replaceFolderWith(draft);
+    }
+
+    private JsonNode compute(Study study, Path draft) {
+        boolean optimize = task == Batch.Task.OPTIMIZE
+                || (task == Batch.Task.AUTO && study.scenario().optimization().isPresent());
+        ObjectNode result = optimize
+                ? new FrontFiles(draft).write(study.scenario(), Optimizer.run(study, seed, Progress.NONE))
+                : new CoverageFiles(study, draft, Progress.NONE, new Stopwatch()).write();
+        // Without the timings, every run of a batch gives the same bytes.
+        result.remove("seconds");
+        AtomicFile.write(draft.resolve(optimize ? "front.json" : "summary.json"), Json.pretty(result));
+        return BatchRow.of(result);
+    }
+
+    private String inputs(Study study) {
+        List<String> files = study.scenario().source().inputs().stream()
+                .map(PixelFile::versionOf)
+                .toList();
+        return Fingerprint.of(
+                List.of(Product.version(), task, seed, study.terrain().fingerprint(), files)
+                        .toString());
+    }
+
+    /** Refuses a folder that holds anything but an earlier result. */
+    void requireOwnFolder() {
+        if (Files.exists(folder()) && !Files.exists(folder().resolve(RECORD))) {
+            throw new InputException(folder() + " exists, and is not the result of a batch. Choose another --out.");
+        }
+    }
+
+    private void replaceFolderWith(Path draft) {
+        Path old = draft.resolveSibling(draft.getFileName() + DRAFT_SUFFIX);
+        try {
+            requireOwnFolder();
+            if (Files.exists(folder())) {
+                Files.move(folder(), old, StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.move(draft, folder(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw InputException.cannot("write", folder(), e);
+        }
+        delete(old);
+    }
+
+    static void delete(Path folder) {
+        try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("remove", folder, e);
+        }
+    }
+}
