@@ -2,13 +2,14 @@ package org.sfnplan.planning.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.sfnplan.propagation.Radio;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.geo.LatLon;
-import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.io.FeatureFile;
+import org.sfnplan.raster.io.Features;
 
 /** Reads a scenario's {@code protected}. */
 final class ProtectedReader {
@@ -21,7 +22,7 @@ final class ProtectedReader {
 
     ProtectedReader(Value value, Area area) {
         this.area = area;
-        section = value.section("ring_km", "points", "limit_dbuvm", "limit_dbw");
+        section = value.section("ring_km", "points", "layer", "limit_dbuvm", "limit_dbw");
     }
 
     double limitDbuvm(Reception reception, BroadcastSystem system) {
@@ -36,19 +37,19 @@ final class ProtectedReader {
     ProtectedPlaces read(double limitDbuvm, double spacingKm, double cellM) {
         double marginKm = MARGIN_CELLS * cellM / 1000;
         if (section.oneOf("ring_km", "points").equals("ring_km")) {
+            section.forbid("with a ring", "layer");
             double ringKm = section.get("ring_km").number(Range.positive(500));
             return new ProtectedPlaces(
                     numbered(area.ring(ringKm, spacingKm), "ring "), limitDbuvm, area.widened(ringKm + marginKm));
         }
         Value points = section.get("points");
-        boolean geoJson =
-                points.isScalar() && points.text().toLowerCase(Locale.ROOT).endsWith("json");
-        List<Site> sites = geoJson ? fromGeoJson(points) : fromList(points);
+        List<Site> sites = points.isScalar() && FeatureFile.isMap(points.path()) ? fromMap(points) : fromList(points);
         return new ProtectedPlaces(
                 sites, limitDbuvm, area.reaching(sites.stream().map(Site::place).toList(), marginKm));
     }
 
     private List<Site> fromList(Value points) {
+        section.forbid("with a list or a table", "layer");
         SiteReader check = new SiteReader(area);
         List<Site> sites = new ArrayList<>();
         for (Value value : limited(points.nonEmpty(points.listOrTable(TableNodes.POINTS)))) {
@@ -59,16 +60,22 @@ final class ProtectedReader {
         return sites;
     }
 
-    private List<Site> fromGeoJson(Value points) {
-        List<GeoJson.Part> parts = limited(GeoJson.read(points.path()));
-        if (parts.isEmpty() || parts.stream().anyMatch(part -> part.geometry().getDimension() != 0)) {
-            throw points.error("the file must hold points, and only points");
+    private List<Site> fromMap(Value points) {
+        Features features =
+                new FeatureFile(points.path(), section.find("layer").map(Value::text)).read(FeatureFile.Use.PROTECTED);
+        List<Features.Part> parts = limited(features.parts());
+        if (parts.isEmpty()) {
+            throw points.error("the file holds no points. Give one that does");
         }
+        points.reading().note(features.notices());
         SiteReader check = new SiteReader(area);
         List<Site> sites = new ArrayList<>();
-        for (GeoJson.Part part : parts) {
+        for (Features.Part part : parts) {
             Coordinate at = part.geometry().getCoordinate();
-            String name = part.properties().path("name").asText("point " + (sites.size() + 1));
+            String name = Stream.of(part.text("name"), part.text("nome"))
+                    .filter(text -> !text.isEmpty())
+                    .findFirst()
+                    .orElse("point " + (sites.size() + 1));
             sites.add(new Site(name, check.near(new LatLon(at.y, at.x), points::error), points.place()));
         }
         return sites;

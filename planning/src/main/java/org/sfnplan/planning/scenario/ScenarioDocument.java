@@ -43,7 +43,7 @@ public final class ScenarioDocument {
     private static final Pattern INDEX = Pattern.compile("\\[(\\d+)]");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static final Set<String> TEXT_KEYS =
-            Set.of("name", "donor", "description", "en", "pt", "field", "file", "pattern");
+            Set.of("name", "donor", "description", "en", "pt", "field", "layer", "table", "file", "pattern");
 
     private ScenarioDocument() {}
 

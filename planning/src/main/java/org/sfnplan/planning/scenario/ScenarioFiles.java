@@ -3,6 +3,7 @@ package org.sfnplan.planning.scenario;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.io.FeatureFile;
 
 /** The only files that a {@link ScenarioDocument}, and the tables that it names, can reach. */
 public interface ScenarioFiles {
@@ -10,7 +11,7 @@ public interface ScenarioFiles {
     Optional<Path> find(String name);
 
     /** A place to remember outlines, which are slow to read and outlast many edits. */
-    default Area area(Path file) {
+    default Area area(FeatureFile file) {
         return Area.read(file);
     }
 }

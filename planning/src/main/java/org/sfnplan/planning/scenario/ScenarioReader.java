@@ -10,10 +10,12 @@ import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.area.Population;
 import org.sfnplan.raster.area.TestPoints;
 import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.io.FeatureFile;
 
 /** Reads and checks a scenario file. */
 final class ScenarioReader {
     static final int FORMAT = 1;
+    private static final String[] AREA_KEYS = {"lat", "lon", "radius_km", "file", "layer"};
 
     private ScenarioReader() {}
 
@@ -76,7 +78,7 @@ final class ScenarioReader {
                 scenario.find("description").map(ScenarioReader::description),
                 terrain,
                 area,
-                scenario.find("population").map(ScenarioReader::population),
+                scenario.find("population").map(value -> population(value, scenario.get("area"))),
                 cellM,
                 testPoints,
                 system,
@@ -107,12 +109,28 @@ final class ScenarioReader {
         return new Notice(languages.get("en").text(), languages.get("pt").text());
     }
 
-    private static Area area(Value value) {
+    /** None for a circle. */
+    private static Optional<FeatureFile> areaFile(Value value) {
         if (value.isScalar()) {
-            ScenarioFiles files = value.reading().files();
-            return files == null ? Area.read(value.path()) : files.area(value.path());
+            return Optional.of(new FeatureFile(value.path()));
         }
-        Section circle = value.section("lat", "lon", "radius_km");
+        Section area = value.section(AREA_KEYS);
+        if (!area.has("file")) {
+            area.forbid("without a file", "layer");
+            return Optional.empty();
+        }
+        area.forbid("beside a file", "lat", "lon", "radius_km");
+        return Optional.of(
+                new FeatureFile(area.get("file").path(), area.find("layer").map(Value::text)));
+    }
+
+    private static Area area(Value value) {
+        Optional<FeatureFile> file = areaFile(value);
+        if (file.isPresent()) {
+            ScenarioFiles files = value.reading().files();
+            return files == null ? Area.read(file.get()) : files.area(file.get());
+        }
+        Section circle = value.section(AREA_KEYS);
         LatLon center = SiteReader.place(circle);
         double radiusKm = circle.get("radius_km").number(Range.of(0.001, 800));
         try {
@@ -122,13 +140,33 @@ final class ScenarioReader {
         }
     }
 
-    private static Population population(Value value) {
+    private static Population population(Value value, Value area) {
         if (value.isScalar()) {
-            return new Population(value.path(), Optional.empty());
+            return population(value, Optional.empty(), Optional.empty(), area);
         }
-        Section population = value.section("file", "field");
-        return new Population(
-                population.get("file").path(), population.find("field").map(Value::text));
+        Section population = value.section("file", "layer", "field", "table");
+        Optional<String> field = population.find("field").map(Value::text);
+        Optional<String> layer = population.find("layer").map(Value::text);
+        if (population.has("table") && population.has("file")) {
+            return new Population(
+                    new FeatureFile(population.get("file").path(), layer),
+                    field,
+                    Optional.of(population.get("table").path()));
+        }
+        return population(population.find("table").orElseGet(() -> population.get("file")), layer, field, area);
+    }
+
+    /** A table alone is joined to the area's own polygons. */
+    private static Population population(Value file, Optional<String> layer, Optional<String> field, Value area) {
+        if (!file.text().matches("(?is).*\\.(csv|tsv|txt|xls[xm]?|ods)")) {
+            return new Population(new FeatureFile(file.path(), layer), field, Optional.empty());
+        }
+        FeatureFile polygons = areaFile(area)
+                .filter(found -> layer.isEmpty())
+                .orElseThrow(
+                        () -> file.error(
+                                "a table of people needs polygons with IBGE codes. Use an area that has them, or write {file: POLYGONS, table: TABLE}"));
+        return new Population(polygons, field, Optional.of(file.path()));
     }
 
     private static TerrainChoice terrain(Section scenario, Area area) {

@@ -15,7 +15,10 @@ public final class PeopleCache {
             Caffeine.newBuilder().maximumSize(4).softValues().build();
 
     CellValues on(Population population, Grid grid) {
-        Key key = new Key(population, PixelFile.versionOf(population.file()), grid.fingerprint());
+        Key key = new Key(
+                population,
+                population.files().stream().map(PixelFile::versionOf).toList().toString(),
+                grid.fingerprint());
         return cache.get(key, absent -> population.on(grid));
     }
 }

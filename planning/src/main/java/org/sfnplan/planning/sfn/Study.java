@@ -194,7 +194,11 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
     /** What every result of this study should tell the user. */
     public List<Notice> notices(TerrainReport terrainReport, List<Usage> usages) {
         List<Notice> notices = new ArrayList<>(terrainReport.notices());
-        notices.addAll(scenario.source().notices());
+        List<Notice> peopleNotices = people().map(CellValues::notices).orElse(List.of());
+        notices.addAll(Stream.of(scenario.source().notices(), scenario.area().notices(), peopleNotices)
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
         notices.addAll(terrain.cover().notices());
         Stream.concat(scenario.transmitters().stream(), scenario.interferers().stream())
                 .flatMap(transmitter -> transmitter.antenna().notices().stream())

@@ -21,11 +21,13 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.geo.Utm;
-import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.io.FeatureFile;
+import org.sfnplan.raster.io.Features;
 
 /** A service area: polygons in degrees, and the same in the UTM zone of their centre. */
 public final class Area {
@@ -40,25 +42,35 @@ public final class Area {
     private final Geometry metres;
     private final Utm utm;
     private final List<Zone> zones;
+    private final List<Notice> notices;
 
-    private Area(Geometry degrees, Geometry metres, Utm utm, List<Zone> zones) {
+    private Area(Geometry degrees, Geometry metres, Utm utm, List<Zone> zones, List<Notice> notices) {
+        this.notices = notices;
         this.zones = zones;
         this.degrees = degrees;
         this.metres = metres;
         this.utm = utm;
     }
 
+    public static Area read(Path file) {
+        return read(new FeatureFile(file));
+    }
+
     /** The union of the file's polygons. */
-    public static Area read(Path geoJson) {
-        List<GeoJson.Part> polygons = GeoJson.read(geoJson).stream()
-                .filter(part -> part.geometry().getArea() > 0)
-                .toList();
-        if (polygons.isEmpty()) {
-            throw new InputException(geoJson + ": the area is empty. The file needs at least one polygon.");
+    public static Area read(FeatureFile file) {
+        Features polygons = file.read(FeatureFile.Use.AREA);
+        if (polygons.parts().isEmpty()) {
+            throw new InputException(file.path() + ": the area is empty. The file needs at least one polygon.");
         }
         Geometry union = OverlayNGRobust.union(
-                polygons.stream().map(GeoJson.Part::geometry).toList());
-        return of(union, geoJson.toString(), Zone.of(polygons));
+                polygons.parts().stream().map(Features.Part::geometry).toList());
+        Area area = of(union, file.path().toString(), Zone.of(polygons.parts()));
+        return new Area(area.degrees, area.metres, area.utm, area.zones, polygons.notices());
+    }
+
+    /** What reading its file had to say. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     public static Area circle(LatLon center, double radiusKm) {
@@ -81,7 +93,7 @@ public final class Area {
                     + " meridian. Check that latitude and longitude are not swapped.");
         }
         Utm utm = Utm.zoneOf(new LatLon(box.centre().y, box.centre().x));
-        return new Area(degrees, projected(degrees, utm), utm, zones);
+        return new Area(degrees, projected(degrees, utm), utm, zones, List.of());
     }
 
     static Geometry projected(Geometry degrees, Utm utm) {
@@ -192,7 +204,7 @@ public final class Area {
             LatLon place = utm.place(c.x, c.y);
             return new Coordinate(place.lon(), place.lat());
         });
-        return new Area(inDegrees, shape, utm, List.of());
+        return new Area(inDegrees, shape, utm, List.of(), List.of());
     }
 
     private static Geometry mapped(Geometry geometry, UnaryOperator<Coordinate> map) {

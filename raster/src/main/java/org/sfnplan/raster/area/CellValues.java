@@ -1,12 +1,15 @@
 package org.sfnplan.raster.area;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.geo.LatLon;
 
 /** A number for each cell of a grid, 0 until it is set. Only tiles that have any take memory. */
 public final class CellValues {
     private final Grid grid;
     private final float[][] squares;
+    private final List<Notice> notices = new ArrayList<>();
 
     CellValues(Grid grid) {
         this.grid = grid;
@@ -23,6 +26,15 @@ public final class CellValues {
                     zones.get(z).shape(), (column, row) -> numbers.square(column, row)[at(column, row)] = number);
         }
         return numbers;
+    }
+
+    void note(List<Notice> more) {
+        notices.addAll(more);
+    }
+
+    /** What reading their source had to say. */
+    public List<Notice> notices() {
+        return List.copyOf(notices);
     }
 
     void add(int column, int row, double value) {

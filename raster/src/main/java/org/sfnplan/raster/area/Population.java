@@ -8,58 +8,76 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.geo.Geodesy;
-import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.io.FeatureFile;
+import org.sfnplan.raster.io.Features;
 import org.sfnplan.raster.terrain.PixelFile;
 
 /**
- * Where people live: polygons or points with a count each, or a GeoTIFF of people per pixel.
+ * Where people live: polygons or points with a count each, polygons whose counts are in a table, or a GeoTIFF of people
+ * per pixel.
  *
- * @param field the property that holds the count, where it does not have a usual name
+ * @param field the property or column that holds the count, where it does not have a usual name
  */
-public record Population(Path file, Optional<String> field) {
+public record Population(FeatureFile map, Optional<String> field, Optional<Path> table) {
     /** The last is the total of residents in IBGE's census tracts. */
     private static final List<String> USUAL_FIELDS = List.of("population", "populacao", "população", "pop", "v0001");
+
+    public Population(Path file, Optional<String> field) {
+        this(new FeatureFile(file), field, Optional.empty());
+    }
+
+    /** All that it is read from. */
+    public List<Path> files() {
+        return Stream.concat(map.files().stream(), table.stream()).toList();
+    }
 
     /** The people who live in the grid's area, cell by cell. */
     public CellValues on(Grid grid) {
         PeoplePlacer placer = new PeoplePlacer(grid);
-        if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
+        if (table.isEmpty() && map.path().toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
             placePixels(grid, placer);
         } else {
-            placeFeatures(placer);
+            placeFeatures(grid, placer);
         }
         if (placer.inside() == 0) {
-            throw new InputException(
-                    file + ": nobody in it lives in the service area. Check that it is the right file.");
+            throw new InputException(table.orElse(map.path())
+                    + ": nobody in it lives in the service area. Check that it is the right file.");
         }
         return placer.people();
     }
 
-    private void placeFeatures(PeoplePlacer placer) {
-        List<GeoJson.Part> parts = GeoJson.read(file);
-        String name = fieldIn(parts);
-        Map<Integer, List<GeoJson.Part>> features =
-                parts.stream().collect(Collectors.groupingBy(GeoJson.Part::feature, TreeMap::new, Collectors.toList()));
-        for (List<GeoJson.Part> feature : features.values()) {
-            double count = count(feature.getFirst(), name);
-            double area = feature.stream()
-                    .mapToDouble(part -> part.geometry().getArea())
-                    .sum();
-            for (GeoJson.Part part : feature) {
-                placer.add(
-                        part.geometry(),
-                        count
-                                * (area == 0
-                                        ? 1.0 / feature.size()
-                                        : part.geometry().getArea() / area));
-            }
+    private void placeFeatures(Grid grid, PeoplePlacer placer) {
+        Features features = map.read(table.isPresent() ? FeatureFile.Use.AREA : FeatureFile.Use.PEOPLE);
+        placer.people().note(features.notices());
+        if (table.isPresent()) {
+            CensusTable census = new CensusTable(table.get(), field);
+            census.join(
+                    map.path(), features.parts(), grid.area().degrees(), (parts, count) -> share(parts, count, placer));
+            placer.people().note(census.notices());
+            return;
+        }
+        String name = fieldIn(features.parts());
+        features.parts().stream()
+                .collect(Collectors.groupingBy(Features.Part::feature, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(parts -> share(parts, count(parts.getFirst(), name), placer));
+    }
+
+    private static void share(List<Features.Part> parts, double count, PeoplePlacer placer) {
+        double area =
+                parts.stream().mapToDouble(part -> part.geometry().getArea()).sum();
+        for (Features.Part part : parts) {
+            placer.add(
+                    part.geometry(),
+                    count * (area == 0 ? 1.0 / parts.size() : part.geometry().getArea() / area));
         }
     }
 
-    private String fieldIn(List<GeoJson.Part> parts) {
+    private String fieldIn(List<Features.Part> parts) {
         List<String> names = parts.stream()
                 .flatMap(part -> part.properties().propertyStream().map(Map.Entry::getKey))
                 .distinct()
@@ -71,29 +89,30 @@ public record Population(Path file, Optional<String> field) {
                 .toList();
         if (found.size() != 1) {
             throw new InputException(
-                    file + ": it is not clear which property holds the number of people. Name it, as in"
-                            + " 'population: {file: " + file.getFileName() + ", field: NAME}'. It has: "
+                    map.path() + ": it is not clear which property holds the number of people. Name it, as in"
+                            + " 'population: {file: " + map.path().getFileName()
+                            + ", field: NAME}', or add a 'table' of counts. It has: "
                             + String.join(", ", names) + ".");
         }
         return found.getFirst();
     }
 
-    /** Census tracts where nobody lives have no count. */
-    private double count(GeoJson.Part part, String name) {
+    /** Census tracts where nobody lives have no count. In text, three decimals may be thousands. */
+    private double count(Features.Part part, String name) {
         JsonNode value = part.properties().path(name);
-        if (value.isNull() || value.isMissingNode()) {
+        if (value.isNull() || value.isMissingNode() || "".equals(value.textValue())) {
             return 0;
         }
         if (!(value.isNumber() && value.asDouble() >= 0 && value.asDouble() < 1e10)
-                && !value.asText().matches("\\d{1,10}")) {
-            throw new InputException(file + ", feature " + part.feature() + ": " + name + " is " + value
+                && !value.asText().matches("\\d{1,10}(\\.(\\d\\d?|\\d{4,}))?")) {
+            throw new InputException(map.path() + ", feature " + part.feature() + ": " + name + " is " + value
                     + ", which is not a number of people. Write digits alone.");
         }
         return value.asDouble();
     }
 
     private void placePixels(Grid grid, PeoplePlacer placer) {
-        PixelFile pixels = new PixelFile(file);
+        PixelFile pixels = new PixelFile(map.path());
         pixels.forEachWindow(grid.area().degrees().getEnvelopeInternal(), window -> {
             double pixelM = Geodesy.course(
                             pixels.place(window.firstColumn(), window.firstRow()),

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.io.Features;
 
 /** A named part of a service area, such as a municipality. Its shape is in degrees. */
 public record Zone(String name, Geometry shape) {
@@ -17,11 +17,11 @@ public record Zone(String name, Geometry shape) {
             "nm_mun", "nm_municip", "municipio", "município", "municipality", "name", "nome", "cd_mun", "codarea");
 
     /** Polygons with the same name make one zone. There are none unless all are named, and not all alike. */
-    static List<Zone> of(List<GeoJson.Part> polygons) {
+    static List<Zone> of(List<Features.Part> polygons) {
         for (String field : NAME_FIELDS) {
-            if (polygons.stream().allMatch(part -> !name(part, field).isEmpty())) {
+            if (polygons.stream().allMatch(part -> !part.text(field).isEmpty())) {
                 Map<String, List<Geometry>> byName = new TreeMap<>(Collator.getInstance(Locale.of("pt")));
-                polygons.forEach(part -> byName.computeIfAbsent(name(part, field), name -> new ArrayList<>())
+                polygons.forEach(part -> byName.computeIfAbsent(part.text(field), name -> new ArrayList<>())
                         .add(part.geometry()));
                 return byName.size() < 2
                         ? List.of()
@@ -33,11 +33,11 @@ public record Zone(String name, Geometry shape) {
         return List.of();
     }
 
-    private static String name(GeoJson.Part part, String field) {
-        return part.properties()
-                .propertyStream()
-                .filter(property -> property.getKey().equalsIgnoreCase(field))
-                .map(property -> property.getValue().asText("").strip())
+    /** Its best name other than this code, or nothing. */
+    static String label(Features.Part part, String code) {
+        return NAME_FIELDS.stream()
+                .map(part::text)
+                .filter(name -> !name.isEmpty() && !name.equals(code))
                 .findFirst()
                 .orElse("");
     }

@@ -14,7 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
-import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.io.FeatureFile;
+import org.sfnplan.raster.io.Features;
 import org.sfnplan.raster.terrain.PixelFile;
 
 /** Draws land cover and sea onto a map. Each cell takes what lies under its centre. */
@@ -48,10 +49,10 @@ record CoverPainter(CoverMap map) {
             paint(file, value -> value == 0 ? KEEP : Cover.SEA);
             return;
         }
-        List<Geometry> polygons = GeoJson.read(file).stream()
-                .map(GeoJson.Part::geometry)
-                .filter(geometry -> geometry.getArea() > 0)
-                .toList();
+        List<Geometry> polygons = new FeatureFile(file)
+                .read(FeatureFile.Use.SEA).parts().stream()
+                        .map(Features.Part::geometry)
+                        .toList();
         if (polygons.isEmpty()) {
             throw new InputException(file + ": the sea needs at least one polygon.");
         }

@@ -24,6 +24,7 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.io.FeatureFile;
 import org.sfnplan.raster.terrain.PixelFile;
 
 /**
@@ -62,7 +63,9 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
                         Stream.concat(Stream.of(Surface.SEA), legend.values().stream())
                                 .distinct())
                 .toList();
-        List<String> versions = Stream.concat(landCover.stream().flatMap(cover -> cover.files().stream()), sea.stream())
+        List<String> versions = Stream.concat(
+                        landCover.stream().flatMap(cover -> cover.files().stream()),
+                        sea.stream().flatMap(file -> new FeatureFile(file).files().stream()))
                 .map(PixelFile::versionOf)
                 .toList();
         String source = Fingerprint.of(degrees + "|" + legend + "|" + versions + "|" + sea.isPresent());

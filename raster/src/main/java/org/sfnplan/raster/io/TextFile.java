@@ -8,6 +8,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.sfnplan.raster.InputException;
 
 /** The one place where users' text files are decoded. */
@@ -19,29 +20,37 @@ public final class TextFile {
 
     /** Line ends become \n. */
     public static String read(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder. Give the path of a file.");
+        }
+        return read(file.toString(), file.toFile().length(), () -> bytes(file));
+    }
+
+    static String read(String place, long size, Supplier<byte[]> bytes) {
+        if (size > MAX_BYTES) {
+            throw new InputException(place + ": a text file may have " + (MAX_BYTES >> 20) + " MB at most.");
+        }
+        String text = decode(bytes.get());
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(place + ": this is not a text file. Save it as text, in UTF-8.");
+        }
+        // Ctrl-Z ends files from old DOS programs.
+        int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    static byte[] bytes(Path file) {
         try {
-            if (Files.isDirectory(file)) {
-                throw new InputException(file + ": this is a folder. Give the path of a file.");
-            }
-            if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(file + ": a text file may have " + (MAX_BYTES >> 20) + " MB at most.");
-            }
-            String text = decode(Files.readAllBytes(file));
-            if (text.indexOf('\0') >= 0) {
-                throw new InputException(file + ": this is not a text file. Save it as text, in UTF-8.");
-            }
-            // Ctrl-Z ends files from old DOS programs.
-            int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();
-            return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end)
-                    .replace("\r\n", "\n")
-                    .replace('\r', '\n');
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
     }
 
     /** UTF-16 where marked or plain to see, else UTF-8, else the Windows-1252 that Brazilian Windows writes. */
-    private static String decode(byte[] bytes) {
+    static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
                 return new String(bytes, StandardCharsets.UTF_16LE);

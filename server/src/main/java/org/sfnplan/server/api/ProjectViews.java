@@ -14,6 +14,7 @@ import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.io.FeatureFile;
 import org.sfnplan.raster.terrain.TerrainReport;
 import org.sfnplan.server.store.Content;
 import org.sfnplan.server.store.Revision;
@@ -32,7 +33,7 @@ final class ProjectViews {
     private final Cache<String, View> views =
             Caffeine.newBuilder().maximumSize(VIEWS_KEPT).softValues().build();
     /** An upload's path changes with its content. */
-    private final Cache<Path, Area> areas =
+    private final Cache<FeatureFile, Area> areas =
             Caffeine.newBuilder().maximumSize(AREAS_KEPT).build();
 
     ProjectViews(Workspace workspace, Store store, LayerTiles.Squares squares) {
@@ -78,7 +79,7 @@ final class ProjectViews {
             }
 
             @Override
-            public Area area(Path file) {
+            public Area area(FeatureFile file) {
                 return areas.get(file, Area::read);
             }
         });

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.FeatureFile;
 import org.sfnplan.server.export.Json;
 
 /** Copies the files that a scenario names into the uploads, under names that no other file of the project has. */
@@ -85,6 +86,11 @@ final class Copier {
                             !name.equalsIgnoreCase(stem + ending) && Files.exists(file.resolveSibling(stem + ending)))
                     .forEach(ending -> byEnding.put(ending, uploads.save(file.resolveSibling(stem + ending))));
         }
+        new FeatureFile(file)
+                .files().stream()
+                        .skip(1)
+                        .forEach(part -> byEnding.put(
+                                String.valueOf(part.getFileName()).substring(stem.length()), uploads.save(part)));
         String free = stem;
         for (int n = 2; clashes(free, byEnding); n++) {
             free = stem + "-" + n;

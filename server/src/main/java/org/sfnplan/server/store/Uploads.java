@@ -128,7 +128,7 @@ public final class Uploads {
             return Optional.empty();
         }
         SortedMap<String, Upload> together = new TreeMap<>(content.files());
-        together.keySet().removeIf(other -> !FileNames.stem(other).equals(FileNames.stem(name)));
+        together.keySet().removeIf(other -> !FileNames.stem(other).equalsIgnoreCase(FileNames.stem(name)));
         Path place = links.resolve(upload.sha256() + "-" + Fingerprint.of(together.toString()));
         together.forEach((each, file) -> onDisk(() -> link(place.resolve(each), file)));
         return Optional.of(place.resolve(name));

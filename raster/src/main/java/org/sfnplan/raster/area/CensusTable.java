@@ -1,0 +1,182 @@
+package org.sfnplan.raster.area;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.io.Column;
+import org.sfnplan.raster.io.Features;
+import org.sfnplan.raster.io.Table;
+import org.sfnplan.raster.io.Words;
+
+/** Numbers of people by IBGE code, of municipality or census tract, joined to polygons that have those codes. */
+final class CensusTable {
+    private static final Column TRACT = Column.text("cd_setor", "cod_setor", "código do setor", "cd_geocodi", "tract");
+    private static final Column MUNICIPALITY = Column.text(
+            "code",
+            "código",
+            "cód",
+            "ibge",
+            "ibge code",
+            "código IBGE",
+            "cód. IBGE",
+            "cd_mun",
+            "cod_mun",
+            "cód. munic",
+            "cód. município",
+            "código do município",
+            "código município",
+            "geocódigo",
+            "cd_geocmu",
+            "codarea");
+    /** IBGE's workbooks have a municipality's first two digits in a column apart. */
+    private static final Column STATE = Column.text("cod_uf", "cd_uf", "código da UF");
+
+    private static final Column PEOPLE = Column.whole(
+            "population",
+            "população",
+            "pop",
+            "pop. total",
+            "população total",
+            "população residente",
+            "população estimada",
+            "habitantes",
+            "v0001");
+
+    private static final List<String> CODE_FIELDS = List.of(
+            "cd_setor",
+            "cd_geocodi",
+            "cd_mun",
+            "cd_geocmu",
+            "codarea",
+            "geocodigo",
+            "cod_ibge",
+            "code_muni",
+            "codigo",
+            "code",
+            "id");
+    private static final int TRACT_DIGITS = 15;
+
+    private final Table table;
+    private final Column people;
+    private final Map<String, Table.Row> rows = new LinkedHashMap<>();
+    private final List<Notice> notices = new ArrayList<>();
+
+    CensusTable(Path file, Optional<String> field) {
+        people = field.map(name -> Column.whole(name)).orElse(PEOPLE).required();
+        table = Table.read(file, List.of(TRACT, MUNICIPALITY, STATE, people), "population", "população", "municípios");
+        Column code = table.columns().contains(TRACT) ? TRACT : MUNICIPALITY;
+        for (Table.Row row : table.rows()) {
+            if (!row.has(code) && row.has(people) && table.columns().contains(code)) {
+                notices.add(Notice.of(
+                                "row %d has no code, and was ignored.",
+                                "a linha %d não tem código e foi ignorada.", row.line())
+                        .about(file));
+            } else if (row.has(people) || row.has(code)) {
+                Table.Row twin = rows.put(code(row, code), row);
+                if (twin != null) {
+                    throw row.error(
+                            code, "row " + twin.line() + " has this code too. Keep one, and format long codes as text");
+                }
+            }
+        }
+    }
+
+    private static String code(Table.Row row, Column column) {
+        String code = digits(row.text(column));
+        return code.matches("\\d{1,5}") && row.has(STATE)
+                ? row.text(STATE) + "0".repeat(5 - code.length()) + code
+                : code;
+    }
+
+    /** Preliminary tracts end in P. */
+    private static String digits(String code) {
+        return code.replaceFirst("(?<=\\d{15})P$", "");
+    }
+
+    /** The parts that share each row's people. Polygons outside the area need no row. */
+    void join(Path map, List<Features.Part> parts, Geometry area, ObjDoubleConsumer<List<Features.Part>> place) {
+        String field = codeField(map, parts);
+        Map<String, List<Features.Part>> byCode = parts.stream()
+                .collect(Collectors.groupingBy(part -> key(part, field), LinkedHashMap::new, Collectors.toList()));
+        PreparedGeometry inside = PreparedGeometryFactory.prepare(area);
+        List<String> uncounted = new ArrayList<>();
+        List<String> shared = new ArrayList<>();
+        byCode.forEach((code, own) -> {
+            if (own.stream().noneMatch(part -> inside.intersects(part.geometry()))) {
+                return;
+            }
+            Table.Row row = rows.get(code);
+            // IBGE writes X for a count that it withholds, and a dash for none.
+            if (row == null || !row.has(people) || row.text(people).matches("[xX]|\\.+")) {
+                uncounted.add((code + " " + Zone.label(own.getFirst(), code)).strip());
+            } else if (!row.text(people).equals("-")) {
+                place.accept(own, row.number(people, 0, 1e10));
+                if (own.getFirst().feature() != own.getLast().feature()) {
+                    shared.add(code);
+                }
+            }
+        });
+        note(
+                uncounted,
+                "it has no count for %d of the area's polygons, so nobody is counted in them: %s.",
+                "não há contagem para %d dos polígonos da área, e ninguém é contado neles: %s.");
+        note(
+                shared,
+                "%d of its codes belong to several features, which share all the people by area: %s.",
+                "%d dos seus códigos pertencem a várias feições, que dividem toda a população por área: %s.");
+        note(
+                rows.keySet().stream().filter(code -> !byCode.containsKey(code)).toList(),
+                "%d of its rows match no polygon, and were left out: %s.",
+                "%d das suas linhas não correspondem a nenhum polígono e ficaram de fora: %s.");
+    }
+
+    /** Some tables leave off a municipality's seventh digit, which only checks the others. */
+    private String key(Features.Part part, String field) {
+        String code = digits(part.text(field));
+        return code.length() == 7 && !rows.containsKey(code) && rows.containsKey(code.substring(0, 6))
+                ? code.substring(0, 6)
+                : code;
+    }
+
+    private String codeField(Path map, List<Features.Part> parts) {
+        String field = CODE_FIELDS.stream()
+                .filter(name -> parts.stream().anyMatch(part -> rows.containsKey(key(part, name))))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(table.file() + ": none of its codes (" + Words.some(rows.keySet(), 3)
+                                + ") is that of a polygon in " + map.getFileName()
+                                + ". The polygons need the IBGE code in one of: "
+                                + String.join(", ", CODE_FIELDS) + "."));
+        Features.Part first = parts.getFirst();
+        if (key(first, field).length() < TRACT_DIGITS
+                && !(first.text("cd_setor") + first.text("cd_geocodi")).isEmpty()) {
+            throw new InputException(
+                    table.file() + ": it counts people by municipality, but " + map.getFileName()
+                            + " holds census tracts, which may be only a part of one. Give a table by tract, or polygons of municipalities.");
+        }
+        return field;
+    }
+
+    private void note(List<String> codes, String en, String pt) {
+        if (!codes.isEmpty()) {
+            notices.add(Notice.of(en, pt, codes.size(), Words.some(codes, 5)).about(table.file()));
+        }
+    }
+
+    List<Notice> notices() {
+        return Stream.concat(
+                        table.notices().stream(), notices.reversed().stream().limit(10))
+                .toList();
+    }
+}
