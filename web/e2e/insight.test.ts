@@ -40,6 +40,7 @@ function writeScenarios(folder: string): string[] {
       area: "zones.geojson",
       population: "zones.geojson",
       grid: { cell_m: 200 },
+      protected: { ring_km: 3, limit_dbuvm: 60 },
       system: { channel: 24 },
       propagation: { model: "hata-deygout" },
       transmitters: [
@@ -105,9 +106,8 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
     expect(await page.getByTestId("covered-people").innerText()).toMatch(/^\d+\.\d%$/);
     await page.getByRole("tab", { name: "Zones" }).click();
     expect(await page.getByRole("row", { name: NAME }).innerText()).toMatch(/ of 10,000/);
-    await page.getByRole("combobox", { name: "Layer" }).selectOption("exposure");
+    await page.getByRole("combobox", { name: "Layer" }).selectOption("outside-field");
     await picture("zones");
-    await page.getByRole("combobox", { name: "Layer" }).selectOption("cause");
   });
 
   test("a typed place shows its profile, a budget that adds up, and its echoes", async () => {
@@ -132,15 +132,24 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
   });
 
   test("gains less losses are the change of covered area", async () => {
+    await page.request.post(new URL("/api/projects", page.url()).href, { data: { name: "Variant", from: "before" } });
     await page.getByRole("tab", { name: "Compare" }).click();
-    await page.getByLabel("Compare with").selectOption({ label: "before" });
+    await page.getByLabel("Compare with").selectOption({ label: "Variant" });
     const change = await page.getByRole("row", { name: "Area covered, km²" }).getByRole("cell").last().innerText();
     const [gained, lost] = numbers(await page.locator(".gained strong, .lost strong").allInnerTexts());
     expect(Math.min(gained, lost)).toBeGreaterThan(0);
     expect(Math.abs(gained - lost - numbers([change])[0])).toBeLessThan(0.16);
-    await expect.poll(() => traffic.loaded.some((path) => /comparisons\/before\/.*png/.test(path))).toBe(true);
+    await expect.poll(() => traffic.loaded.some((path) => /comparisons\/.*png/.test(path))).toBe(true);
     await page.getByRole("button", { name: /^(PT|Portugu)/ }).click();
     await picture("compare");
+  });
+
+  test("the highest exposure is shown from close by", async () => {
+    await page.getByRole("combobox", { name: "Camada" }).selectOption("exposure");
+    await press("Ir à maior exposição");
+    await press("Perfil");
+    await expect.poll(() => traffic.loaded.some((path) => path.includes("/tiles/exposure/16/"))).toBe(true);
+    await picture("exposure");
   });
 
   test("the base map is asked for only once it is on", async () => {
@@ -148,5 +157,9 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
     await page.getByLabel("Mapa base on-line").press("Space");
     await expect.poll(() => baseMapRequests).toBeGreaterThan(0);
     expect(await page.locator(".credits").innerText()).toContain("OpenStreetMap");
+    // Another study has a map of its own, which starts with it off.
+    await page.goto(page.url().replace("after", "before"));
+    await page.getByRole("heading", { name: "before" }).waitFor();
+    expect(await page.getByLabel("Mapa base on-line").isChecked()).toBe(false);
   });
 });

@@ -144,7 +144,7 @@ export interface Summary extends Counts {
     worst_field_dbuvm: number | null;
     failing: LonLat[];
   } | null;
-  exposure: { points: number; safe_percent: number; worst_ratio: number };
+  exposure: { points: number; safe_percent: number; worst_ratio: number; worst_place: LonLat };
   notices: Text[];
 }
 

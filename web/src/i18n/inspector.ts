@@ -5,6 +5,7 @@ export const useInspectorWords = defineWords(
     pages: { signals: "Signals", profile: "Profile", budget: "Link budget", echoes: "Echoes" },
     exposure: "Exposure / limit",
     otherNetwork: (name: string) => `${name} (another network)`,
+    worstExposure: "Go to the highest exposure",
     goTo: "Inspect by coordinates",
     latitude: "Latitude",
     longitude: "Longitude",
@@ -32,7 +33,7 @@ export const useInspectorWords = defineWords(
       conversion: "From power to field",
       field: "Field",
       discrimination: "Off the receiving antenna's axis",
-      noise: "Receiver noise, as a field",
+      noise: "Less the receiver's noise, as a field",
       cn: "This signal over noise",
       network: (sinr: string, required: string) =>
         `All signals together give a median SINR of ${sinr}. The receiver needs ${required}, and a margin for locations.`,
@@ -52,6 +53,7 @@ export const useInspectorWords = defineWords(
     pages: { signals: "Sinais", profile: "Perfil", budget: "Balanço do enlace", echoes: "Ecos" },
     exposure: "Exposição / limite",
     otherNetwork: (name) => `${name} (outra rede)`,
+    worstExposure: "Ir à maior exposição",
     goTo: "Inspecionar por coordenadas",
     latitude: "Latitude",
     longitude: "Longitude",
@@ -79,7 +81,7 @@ export const useInspectorWords = defineWords(
       conversion: "De potência para campo",
       field: "Campo",
       discrimination: "Fora do eixo da antena receptora",
-      noise: "Ruído do receptor, como campo",
+      noise: "Menos o ruído do receptor, como campo",
       cn: "Este sinal sobre o ruído",
       network: (sinr, required) =>
         `Todos os sinais juntos dão uma SINR mediana de ${sinr}. O receptor exige ${required}, mais uma margem para os locais.`,

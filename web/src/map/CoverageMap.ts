@@ -144,6 +144,17 @@ export class CoverageMap {
     this.map.panBy(fitsBelow && down < right ? [0, -down] : [-right, 0]);
   }
 
+  /** Close enough to tell places a few metres apart. */
+  closeIn({ lat, lon }: Place): void {
+    this.movedByUser = true;
+    this.map.jumpTo({ center: [lon, lat], zoom: 15.5 });
+  }
+
+  /** Faint symbols let what is at the foot of a mast show. */
+  setStationsFaint(faint: boolean): void {
+    this.map.setPaintProperty("stations", "icon-opacity", faint ? 0.3 : 1);
+  }
+
   /** Brings a place into sight, if it is not. */
   reveal({ lat, lon }: Place): void {
     if (this.map.getBounds().contains([lon, lat])) return;

@@ -76,6 +76,15 @@ export function MapPane({ start, shown, failed, summary, stale, toolActive, over
   }, [map, inspected]);
   useLayoutEffect(() => map?.setLabel(t.map.label), [map, t]);
 
+  const showsExposure = layer?.id === "exposure";
+  useLayoutEffect(() => map?.setStationsFaint(showsExposure), [map, showsExposure]);
+
+  function showWorstExposure({ exposure }: Summary) {
+    const [lon, lat] = exposure.worst_place;
+    map?.closeIn({ lat, lon });
+    setProbe({ lat, lon });
+  }
+
   function reload() {
     map?.reloadRelief();
     setAttempt(attempt + 1);
@@ -115,6 +124,11 @@ export function MapPane({ start, shown, failed, summary, stale, toolActive, over
           )}
           <MapKey start={start} transmitters={shown?.transmitters ?? []} />
           <div class="map-extras">
+            {showsExposure && summary && (
+              <button type="button" onClick={() => showWorstExposure(summary)}>
+                {words.worstExposure}
+              </button>
+            )}
             <label>
               <input type="checkbox" checked={baseMap.on} onChange={() => baseMap.setOn(!baseMap.on)} />
               {words.baseMap}

@@ -36,7 +36,7 @@ final class Palettes {
                 "%",
                 new double[] {0.001, 0.01, 0.1, 0.5, 1},
                 100,
-                new int[] {COOL[0], COOL[1], COOL[2], WARM[3], WARM[2], WARM[0]});
+                new int[] {COOL[0], 0x5FA8D3, 0x2F78B7, COOL[2], 0x0B2559, 0xFF5A00});
         List<Palette.Swatch> swatches = new ArrayList<>(ranges.swatches());
         swatches.set(0, new Palette.Swatch(COOL[0], new Notice("0.01 – 0.1", "0,01 – 0,1")));
         return new Palette(ranges.title(), ranges.unit(), ranges.breaks(), swatches);

@@ -70,6 +70,9 @@ class InsightTest {
         Map<String, String> scenarios = new HashMap<>(Map.of(
                 "weak",
                 BASE,
+                "sector",
+                BASE.replace("echo_weight: linear", "equalization_us: 300")
+                        .replace("0.00002}", "1, antenna: {sectors_db: [3, null, null], azimuth_deg: 90}}"),
                 "strong",
                 BASE.replace("0.00002", "0.00008"),
                 "coarse",
@@ -177,6 +180,25 @@ class InsightTest {
     }
 
     @Test
+    void aQuadraticShareEndsAtTheEqualizationLimit() throws Exception {
+        JsonNode answer = inspect("sector", -47.45);
+        assertThat(answer.at("/paths/0/budget/antenna_db").asDouble()).isEqualTo(-3);
+        JsonNode shares = answer.at("/window/shares");
+        JsonNode lastUseful = shares.get(shares.size() - 2);
+        assertThat(lastUseful.get(0).asDouble() - answer.at("/window/opens_us").asDouble())
+                .isCloseTo(300, within(0.002));
+        assertThat(lastUseful.get(1).asDouble()).isEqualTo(0.64);
+        assertThat(shares.get(shares.size() - 1).get(1).asDouble()).isZero();
+    }
+
+    @Test
+    void behindASectorThatIsOffThereIsNoWindow() throws Exception {
+        JsonNode answer = inspect("sector", -47.55);
+        assertThat(answer.get("window").isNull()).isTrue();
+        assertThat(answer.at("/paths/0/budget/cn_db").isNull()).isTrue();
+    }
+
+    @Test
     void theFootOfTheMastCanBeInspected() throws Exception {
         // 110 kW ERP, 10 dB down, with the ground's reflection, 28 m away, against f / 200 W/m².
         assertThat(inspect("p1812", -47.5).get("exposure_ratio").asDouble())
@@ -187,7 +209,7 @@ class InsightTest {
     void aHotSpotShowsAtEveryZoom() throws Exception {
         // The limit is met at a slant distance of 110.7 m, which is 107 m along the ground.
         String tiles = "/api/scenarios/free-space/tiles/exposure";
-        int over = 0xFFB2381B;
+        int over = 0xFFFF5A00;
         assertThat(pixel(tiles, 17, Geodesy.destination(MAST, 77, 104))).isEqualTo(over);
         assertThat(pixel(tiles, 17, Geodesy.destination(MAST, 77, 111)))
                 .isNotEqualTo(over)
