@@ -49,28 +49,6 @@ export function baseStyle(scenario: Backdrop): StyleSpecification {
       },
       { id: "area", type: "line", source: "area", paint: { "line-color": "#22313f", "line-width": 1.5 } },
       {
-        id: "protected",
-        type: "circle",
-        source: "protected",
-        paint: {
-          "circle-radius": 1.6,
-          "circle-color": COLORS.protectedPoint,
-          "circle-stroke-color": "#fff",
-          "circle-stroke-width": 0.7,
-        },
-      },
-      {
-        id: "failing",
-        type: "circle",
-        source: "failing",
-        paint: {
-          "circle-radius": 3.5,
-          "circle-color": COLORS.failingPoint,
-          "circle-stroke-color": "#fff",
-          "circle-stroke-width": 1,
-        },
-      },
-      {
         id: "seats",
         type: "symbol",
         source: "seats",
@@ -96,6 +74,28 @@ export function baseStyle(scenario: Backdrop): StyleSpecification {
           "text-letter-spacing": 0.08,
         },
         paint: PLACE_NAME,
+      },
+      {
+        id: "protected",
+        type: "circle",
+        source: "protected",
+        paint: {
+          "circle-radius": 1.6,
+          "circle-color": COLORS.protectedPoint,
+          "circle-stroke-color": "#fff",
+          "circle-stroke-width": 0.7,
+        },
+      },
+      {
+        id: "failing",
+        type: "circle",
+        source: "failing",
+        paint: {
+          "circle-radius": 3.5,
+          "circle-color": COLORS.failingPoint,
+          "circle-stroke-color": "#fff",
+          "circle-stroke-width": 1,
+        },
       },
       {
         id: "names",

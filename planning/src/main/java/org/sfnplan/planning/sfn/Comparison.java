@@ -76,7 +76,7 @@ public final class Comparison {
                                 + " são de lugares diferentes. Use a mesma área em ambas."));
     }
 
-    /** Differences that would pass for those of the networks. */
+    /** Differences of method, which would pass for differences of the networks. */
     public static List<Notice> caveats(Study study, Study baseline) {
         Scenario ours = study.scenario();
         Scenario theirs = baseline.scenario();
