@@ -45,6 +45,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyDownloadsConnect() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.sfnplan.server.download..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(\\w*URLConnection|Socket)")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheApiKnowsHttp() {
         noClasses()
                 .that()

@@ -57,6 +57,16 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         return new Study(scenario, terrain.with(cover), workspace);
     }
 
+    /** In degrees, all the ground that a scenario's paths cross. */
+    public static Geometry region(Scenario scenario) {
+        return reach(scenario).hullWith(places(scenario.sites()));
+    }
+
+    /** What must be said of the terrain on whatever is made from this study. */
+    public List<String> credits() {
+        return terrain.credits(region(scenario).getEnvelopeInternal());
+    }
+
     /** The area, out to its protected points. */
     private static Area reach(Scenario scenario) {
         return scenario.protectedPlaces().map(ProtectedPlaces::reach).orElse(scenario.area());

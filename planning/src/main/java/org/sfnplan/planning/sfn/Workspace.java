@@ -12,6 +12,7 @@ import org.sfnplan.propagation.field.LossCache;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.raster.terrain.TerrainLibrary;
 
 /** What all studies on this machine share: the terrain library, the caches and the threads. */
 public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, PeopleCache people, Workers workers) {
@@ -44,9 +45,14 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
         }
         return Terrain.open(
                 library(),
-                "the terrain library (" + home.resolve("terrain") + ", or a folder in SFNPLAN_TERRAIN)",
+                "the terrain library (" + ownLibrary().folder() + ", or a folder in SFNPLAN_TERRAIN)",
                 choice.missingIsSea(),
                 terrainCache());
+    }
+
+    /** The part of the terrain library that imports and downloads go to. */
+    public TerrainLibrary ownLibrary() {
+        return new TerrainLibrary(home.resolve("terrain"), terrainCache());
     }
 
     /** The folders of the terrain library. */
@@ -57,8 +63,8 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
                         + folder.toAbsolutePath().normalize() + ", which does not exist. Correct it, or unset it.");
             }
         }
-        Path own = home.resolve("terrain");
-        return Stream.concat(extraTerrain.stream(), Stream.of(own).filter(Files::exists))
+        return Stream.concat(
+                        extraTerrain.stream(), Stream.of(ownLibrary().folder()).filter(Files::exists))
                 .toList();
     }
 }

@@ -1,12 +1,14 @@
 package org.sfnplan.raster.terrain;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.InputException;
 
-/** How a GeoTIFF's stored values become metres, from the scale, offset and unit that GDAL records in a TIFF tag. */
+/** How stored values become metres, from the scale, offset and unit that GDAL records. */
 record GdalBand(double scale, double offset, double metresPerUnit) {
     static final String TIFF_TAG = "42112";
 
@@ -15,11 +17,28 @@ record GdalBand(double scale, double offset, double metresPerUnit) {
     static GdalBand of(@Nullable String xml) {
         Map<String, String> items = new HashMap<>();
         ITEM.matcher(xml == null ? "" : xml).results().forEach(item -> items.put(item.group(1), item.group(2)));
-        String unit = items.getOrDefault("unittype", "").toLowerCase(Locale.ROOT);
-        return new GdalBand(
+        return of(
                 Double.parseDouble(items.getOrDefault("scale", "1")),
                 Double.parseDouble(items.getOrDefault("offset", "0")),
-                unit.equals("ft") || unit.contains("foot") || unit.contains("feet") ? 0.3048 : 1);
+                items.getOrDefault("unittype", ""));
+    }
+
+    static GdalBand of(double scale, double offset, String unitName) {
+        String unit = unitName.toLowerCase(Locale.ROOT);
+        return new GdalBand(
+                scale, offset, unit.equals("ft") || unit.contains("foot") || unit.contains("feet") ? 0.3048 : 1);
+    }
+
+    static InputException severalBands(Path file, int bands) {
+        return new InputException(file + ": it has " + bands + " bands, so it is a picture rather than heights."
+                + " Terrain needs one band, in metres.");
+    }
+
+    void requireHeights(Path file, boolean eightBit) {
+        if (eightBit && scale == 1) {
+            throw new InputException(file + ": it has 8-bit values, so it is a picture, such as a hillshade, rather"
+                    + " than heights. Remove it, or if it does hold metres: gdal_translate -ot Int16 in.tif out.tif");
+        }
     }
 
     float metres(float stored) {

@@ -13,6 +13,11 @@ record GeneratedHeights(String name, Envelope degrees, DoubleBinaryOperator heig
     }
 
     @Override
+    public boolean isSlowToPlace() {
+        return false;
+    }
+
+    @Override
     public Frame frame() {
         return Frame.geographic(
                 degrees.getMinX(),
@@ -23,7 +28,7 @@ record GeneratedHeights(String name, Envelope degrees, DoubleBinaryOperator heig
     }
 
     @Override
-    public void read(Rows rows) {
+    public void read(RowSink rows) {
         Frame frame = frame();
         float[] heightsM = new float[frame.columns()];
         for (int row = 0; row < frame.rows(); row++) {

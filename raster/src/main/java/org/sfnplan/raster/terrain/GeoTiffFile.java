@@ -4,68 +4,32 @@ import java.awt.Rectangle;
 import java.awt.image.Raster;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Stream;
-import javax.media.jai.JAI;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.datum.PixelInCell;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
 import org.geotools.gce.geotiff.GeoTiffReader;
-import org.geotools.referencing.CRS;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.util.factory.Hints;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.InputException;
-import org.sfnplan.raster.geo.Warp;
 
-/** A one-band GeoTIFF of heights in metres, in any coordinate system. The only user of GeoTools. */
+/** A one-band GeoTIFF of heights in metres, in any coordinate system.  */
 record GeoTiffFile(Path file) implements HeightSource {
     private static final int POSTS_PER_READ = 4 << 20;
     private static final int WINDOW_SIDE = 2048;
-    /** About a kilometre, over which any projection is linear to a centimetre. */
-    private static final double NODE_SPACING_DEG = 0.01;
-
-    private static final int MAX_NODES_PER_SIDE = 200;
-    private static final double WGS84_RADIUS_M = 6_378_137;
 
     // Values of GeoTIFF keys.
     private static final String USER_DEFINED = "32767";
     private static final String METRE = "9001";
-
-    /** GeoTools and JAI print notes and stack traces of their own, and nothing below the server may print. */
-    private static final class Quiet {
-        // Held, since the logging system forgets the level of a logger that nobody refers to.
-        private static final List<Logger> LOGGERS = Stream.of("org.geotools", "it.geosolutions", "hsqldb.db")
-                .map(Logger::getLogger)
-                .toList();
-
-        static void apply() {
-            System.setProperty("com.sun.media.jai.disableMediaLib", "true");
-            System.setProperty("hsqldb.reconfig_logging", "false");
-            LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
-            JAI.getDefaultInstance().setImagingListener((message, cause, where, retryable) -> {
-                throw new IllegalStateException(message, cause);
-            });
-        }
-    }
 
     private interface ImageUse {
         void of(RenderedImage image, GeoTiffIIOMetadataDecoder metadata) throws IOException;
@@ -98,31 +62,18 @@ record GeoTiffFile(Path file) implements HeightSource {
                 throw noCoordinateSystem();
             }
             requireSound(reader);
-            MathTransform toDegrees = ConcatenatedTransform.create(
-                    reader.getOriginalGridToWorld(PixelInCell.CELL_CENTER), toWgs84(CRS.getHorizontalCRS(crs)));
-            int columns = reader.getOriginalGridRange().getSpan(0);
-            int rows = reader.getOriginalGridRange().getSpan(1);
-            Envelope posts = Frame.extent(columns, rows);
-            Envelope degrees = warp(posts, 8, toDegrees).range();
-            if (!new Envelope(-181, 181, -91, 91).contains(degrees)) {
-                throw new InputException(file + ": its coordinates lie outside longitudes −180° to 180° and"
-                        + " latitudes −90° to 90°. Correct its coordinate system, or reproject it with gdalwarp.");
-            }
-            int nodes = Math.clamp(Math.round(longerSide(degrees) / NODE_SPACING_DEG), 2, MAX_NODES_PER_SIDE);
-            return new Frame(columns, rows, warp(degrees, nodes, toDegrees.inverse()), warp(posts, nodes, toDegrees));
+            return Georeference.frame(
+                    file,
+                    crs,
+                    reader.getOriginalGridToWorld(PixelInCell.CELL_CENTER),
+                    reader.getOriginalGridRange().getSpan(0),
+                    reader.getOriginalGridRange().getSpan(1));
         });
     }
 
     /** Refuses what GeoTools would read wrongly without complaint. */
-    private void requireSound(GeoTiffReader reader) throws IOException {
+    private void requireSound(GeoTiffReader reader) {
         GeoTiffIIOMetadataDecoder metadata = reader.getMetadata();
-        if (TiffTags.read(file).endOfData() > Files.size(file)) {
-            throw new InputException(file + ": it is damaged: its end is missing. Download or copy it again.");
-        }
-        if (!metadata.hasNoData() && reader.getDatasetLayout().getNumInternalMasks() > 0) {
-            throw new InputException(file + ": it marks missing ground with a mask, which is not read. Convert it with:"
-                    + " gdalwarp -dstnodata -9999 in.tif out.tif");
-        }
         String unit = metadata.getGeoKey(GeoTiffPCSCodes.ProjLinearUnitsGeoKey);
         if (USER_DEFINED.equals(metadata.getGeoKey(GeoTiffPCSCodes.ProjectedCSTypeGeoKey))
                 && unit != null
@@ -132,37 +83,8 @@ record GeoTiffFile(Path file) implements HeightSource {
         }
     }
 
-    /** An unnamed datum on WGS 84's ellipsoid needs no shift; on an older one, leaving it out moves the ground. */
-    private MathTransform toWgs84(CoordinateReferenceSystem crs) throws FactoryException {
-        boolean modern = Math.abs(CRS.getEllipsoid(crs).getSemiMajorAxis() - WGS84_RADIUS_M) < 1;
-        try {
-            return CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, modern);
-        } catch (OperationNotFoundException e) {
-            throw new InputException(
-                    file + ": its datum's shift to WGS 84 is not known. Name its system with"
-                            + " gdal_translate -a_srs EPSG:..., or reproject it with gdalwarp -t_srs EPSG:4326.",
-                    e);
-        }
-    }
-
-    private static double longerSide(Envelope box) {
-        return Math.max(box.getWidth(), box.getHeight());
-    }
-
-    private static Warp warp(Envelope domain, int nodes, MathTransform transform) {
-        return Warp.over(domain, longerSide(domain) / nodes, (x, y) -> {
-            double[] point = {x, y};
-            try {
-                transform.transform(point, 0, point, 0, 1);
-            } catch (TransformException e) {
-                throw new IllegalStateException("part of it lies outside its coordinate system", e);
-            }
-            return new Coordinate(point[0], point[1]);
-        });
-    }
-
     @Override
-    public void read(Rows rows) {
+    public void read(RowSink rows) {
         withImage((image, metadata) -> copy(image, metadata, rows));
     }
 
@@ -204,19 +126,15 @@ record GeoTiffFile(Path file) implements HeightSource {
         });
     }
 
-    private void copy(RenderedImage image, GeoTiffIIOMetadataDecoder metadata, Rows rows) throws IOException {
+    private void copy(RenderedImage image, GeoTiffIIOMetadataDecoder metadata, RowSink rows) {
         int bands = image.getSampleModel().getNumBands();
         boolean masked = bands == 2 && TiffTags.read(file).hasAlphaBand();
         if (bands != 1 && !masked) {
-            throw new InputException(file + ": it has " + bands + " bands, so it is a picture rather than heights."
-                    + " Terrain needs one band, in metres.");
+            throw GdalBand.severalBands(file, bands);
         }
         float noData = metadata.hasNoData() ? (float) metadata.getNoData() : Float.NaN;
         GdalBand band = GdalBand.of(metadata.getAsciiTIFFTag(GdalBand.TIFF_TAG));
-        if (image.getSampleModel().getSampleSize(0) <= 8 && band.scale() == 1) {
-            throw new InputException(file + ": it has 8-bit values, so it is a picture, such as a hillshade, rather"
-                    + " than heights. Remove it, or if it does hold metres: gdal_translate -ot Int16 in.tif out.tif");
-        }
+        band.requireHeights(file, image.getSampleModel().getSampleSize(0) <= 8);
         int width = image.getWidth();
         float[] opacity = new float[width];
         Arrays.fill(opacity, 1);
@@ -241,10 +159,11 @@ record GeoTiffFile(Path file) implements HeightSource {
     }
 
     private <T> T withReader(Use<T> use) {
-        Quiet.apply();
+        TiffTags.read(file);
+        Georeference.silenceGeoTools();
         GeoTiffReader reader = null;
-        try {
-            reader = new GeoTiffReader(file.toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
+        try (LoneLink alone = new LoneLink(file)) {
+            reader = new GeoTiffReader(alone.path().toFile(), new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true));
             return use.of(reader);
         } catch (InputException e) {
             throw e;

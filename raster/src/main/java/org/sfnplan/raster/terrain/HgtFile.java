@@ -1,86 +1,124 @@
 package org.sfnplan.raster.terrain;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.Archives;
 
-/** An SRTM tile: one degree of big-endian 16-bit posts, at 1″ or 3″, named for its south-west corner. */
-record HgtFile(Path file) implements HeightSource {
-    private static final Pattern NAME = Pattern.compile("([NS])(\\d\\d)([EW])(\\d\\d\\d)(?!\\d).*");
+/**
+ * An SRTM tile: one degree of big-endian 16-bit posts, at 1″ or 3″, named for its south-west corner. It is plain,
+ * gzipped, or the {@code entry} of a zip.
+ */
+record HgtFile(Path file, Optional<String> entry) implements HeightSource {
     private static final short VOID = -32768;
-
-    /** The name of the tile whose south-west corner this is, such as S23W048. */
-    static String tileName(int south, int west) {
-        return String.format(
-                Locale.ROOT,
-                "%s%02d%s%03d",
-                south < 0 ? "S" : "N",
-                Math.abs(south),
-                west < 0 ? "W" : "E",
-                Math.abs(west));
-    }
 
     @Override
     public String name() {
-        return file.toString();
+        return file + entry.map(inside -> "/" + inside).orElse("");
     }
 
     @Override
     public String version() throws IOException {
         // A link may give the same bytes another name, and the name is the position.
-        return HeightSource.versionOf(file) + "|" + file.getFileName();
+        return HeightSource.versionOf(file) + "|" + entry.orElse(String.valueOf(file.getFileName()));
+    }
+
+    @Override
+    public boolean isSlowToPlace() {
+        return false;
     }
 
     @Override
     public Frame frame() throws IOException {
-        Matcher name = NAME.matcher(String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT));
-        if (!name.matches()) {
-            throw misnamed();
-        }
-        int south = Integer.parseInt(name.group(2)) * (name.group(1).equals("S") ? -1 : 1);
-        int west = Integer.parseInt(name.group(4)) * (name.group(3).equals("W") ? -1 : 1);
-        if (south < -90 || south >= 90 || west < -180 || west >= 180) {
-            throw misnamed();
-        }
+        String own = entry.map(path -> path.replaceFirst(".*/", "")).orElse(String.valueOf(file.getFileName()));
+        Tile tile = Tile.named(own)
+                .orElseThrow(() -> new InputException(name() + ": an .hgt file is placed by its name, which must be its"
+                        + " south-west corner, such as S23W048.hgt. Rename it."));
         int side = side();
-        return Frame.geographic(west, south + 1, side - 1, side, side);
+        return Frame.geographic(tile.west(), tile.south() + 1, side - 1, side, side);
     }
 
-    private InputException misnamed() {
-        return new InputException(file + ": an .hgt file is placed by its name, which must be its south-west"
-                + " corner, such as S23W048.hgt. Rename it.");
+    private boolean isGzipped() {
+        return entry.isEmpty() && Sidecars.ending(name()).equals("gz");
     }
 
     private int side() throws IOException {
-        long bytes = Files.size(file);
+        long bytes = size();
         for (int side : new int[] {1201, 3601}) {
             if (bytes == 2L * side * side) {
                 return side;
             }
         }
-        throw new InputException(file + ": it has " + bytes + " bytes, but an SRTM tile has 2884802 (3″) or"
-                + " 25934402 (1″). It may be cut short or still zipped: download or unzip it again.");
+        throw isGzipped()
+                ? damaged()
+                : new InputException(name() + ": it has " + bytes + " bytes, but an SRTM tile has 2884802 (3″) or"
+                        + " 25934402 (1″). It may be cut short or still zipped: download or unzip it again.");
+    }
+
+    private InputException damaged() {
+        return new InputException(name() + ": it does not unpack to an SRTM tile of 2884802 (3″) or 25934402 (1″)"
+                + " bytes. It may be damaged or cut short: download it again.");
+    }
+
+    private long size() throws IOException {
+        if (entry.isPresent()) {
+            try (Archives.Zip zip = Archives.open(file, TerrainFiles.MAX_UNZIPPED_BYTES)) {
+                return zip.size(entry.get());
+            }
+        }
+        long size = Files.size(file);
+        if (!isGzipped() || size < 4) {
+            return size;
+        }
+        // A gzip file ends with its unpacked size.
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(size - 4);
+            return ByteBuffer.wrap(in.readNBytes(4))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .getInt();
+        }
+    }
+
+    private byte[] bytes(int expected) throws IOException {
+        if (entry.isPresent()) {
+            try (Archives.Zip zip = Archives.open(file, TerrainFiles.MAX_UNZIPPED_BYTES)) {
+                return zip.bytes(entry.get());
+            }
+        }
+        try (InputStream packed = Files.newInputStream(file);
+                InputStream in = isGzipped() ? new GZIPInputStream(packed, 1 << 16) : packed) {
+            // Asking for one more reaches the checksum, and no further into a file that lies about its size.
+            return in.readNBytes(expected + 1);
+        } catch (ZipException | EOFException e) {
+            throw damaged();
+        }
     }
 
     @Override
-    public void read(Rows rows) throws IOException {
+    public void read(RowSink rows) throws IOException {
         int side = side();
-        short[] posts = new short[side];
+
+        byte[] bytes = bytes(2 * side * side);
+        if (bytes.length != 2 * side * side) {
+            throw damaged();
+        }
+        ShortBuffer posts = ByteBuffer.wrap(bytes).asShortBuffer();
         float[] heightsM = new float[side];
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int row = 0; row < side; row++) {
-                ByteBuffer.wrap(in.readNBytes(2 * side)).asShortBuffer().get(posts);
-                for (int column = 0; column < side; column++) {
-                    heightsM[column] = posts[column] == VOID ? Float.NaN : posts[column];
-                }
-                rows.accept(row, heightsM);
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                short post = posts.get();
+                heightsM[column] = post == VOID ? Float.NaN : post;
             }
+            rows.accept(row, heightsM);
         }
     }
 }

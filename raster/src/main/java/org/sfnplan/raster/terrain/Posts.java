@@ -14,7 +14,7 @@ import org.sfnplan.raster.io.AtomicFile;
 /**
  * One file's heights in the cache: little-endian floats in square tiles, mapped into memory, so that they cost no heap
  * and a ray stays within few pages. Each tile repeats its neighbours' first row and column, so that interpolation never
- * leaves it. The count of filled voids comes last.
+ * leaves it. The counts of spikes and of filled voids come last.
  */
 final class Posts {
     private static final int SHIFT = 7;
@@ -43,7 +43,7 @@ final class Posts {
 
     /** Maps the cache file, making it first if it is absent or incomplete. */
     static Posts open(HeightSource source, Frame frame, Path cacheFile) throws IOException {
-        long size = 4L * STRIDE * STRIDE * Math.ceilDiv(frame.columns(), TILE) * Math.ceilDiv(frame.rows(), TILE) + 8;
+        long size = 4L * STRIDE * STRIDE * Math.ceilDiv(frame.columns(), TILE) * Math.ceilDiv(frame.rows(), TILE) + 16;
         if (!Files.isRegularFile(cacheFile) || Files.size(cacheFile) != size) {
             create(source, frame, cacheFile, size);
         }
@@ -66,6 +66,7 @@ final class Posts {
                 if (source.mayBeClipped()) {
                     ZeroCollar.remove(posts);
                 }
+                posts.bytes.set(LONG, size - 16, new Spikes(posts, frame.resolutionM()).remove());
                 long filled = new Voids(posts, frame.resolutionM(), source.mayBeClipped()).fill();
                 posts.copyBorders();
                 posts.bytes.set(LONG, size - 8, filled);
@@ -108,6 +109,10 @@ final class Posts {
 
     int rows() {
         return rows;
+    }
+
+    long spikesRemoved() {
+        return bytes.get(LONG, bytes.byteSize() - 16);
     }
 
     long voidsFilled() {

@@ -12,7 +12,12 @@ import org.sfnplan.raster.io.AtomicFile;
 /** One terrain file. Its place is known from the start; its heights go into the cache when first asked for. */
 final class Sheet {
     /** Raise this when the cache's layout, or what goes into it, changes. */
-    private static final int CACHE_FORMAT = 2;
+    private static final int CACHE_FORMAT = 3;
+
+    /** 8 GB in the cache. */
+    private static final long MAX_POSTS = 2_000_000_000;
+
+    private static final int MAX_SIDE = 200_000;
 
     private final HeightSource source;
     private final String fingerprint;
@@ -27,12 +32,21 @@ final class Sheet {
         this.cacheFolder = cacheFolder;
         try {
             fingerprint = Fingerprint.of(CACHE_FORMAT + "|" + source.version());
-            frame = source instanceof GeoTiffFile ? cachedFrame() : source.frame();
+            frame = source.isSlowToPlace() ? cachedFrame() : source.frame();
         } catch (IOException e) {
             throw InputException.cannot("read", Path.of(source.name()), e);
         }
+        requireWithinLimits(source, frame);
         degrees = frame.toDegrees().range();
         resolutionM = frame.resolutionM();
+    }
+
+    static void requireWithinLimits(HeightSource source, Frame frame) {
+        if ((long) frame.columns() * frame.rows() > MAX_POSTS || Math.max(frame.columns(), frame.rows()) > MAX_SIDE) {
+            throw new InputException(source.name() + ": it has " + frame.columns() + " × " + frame.rows()
+                    + " samples, and a terrain file may have " + MAX_POSTS / 1_000_000 + " million, and " + MAX_SIDE
+                    + " along a side. Crop or split it with gdal_translate -projwin.");
+        }
     }
 
     /** With the frame cached too, a file that was seen before never starts GeoTools. */
@@ -49,6 +63,10 @@ final class Sheet {
 
     String name() {
         return source.name();
+    }
+
+    boolean isSea() {
+        return source instanceof SeaTile;
     }
 
     String fingerprint() {

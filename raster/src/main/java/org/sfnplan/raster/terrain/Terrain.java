@@ -54,13 +54,13 @@ public final class Terrain {
     }
 
     /**
-     * Opens GeoTIFF and .hgt files, and folders of them. Heights are not read until they are needed.
+     * Opens terrain files, and zips and folders of them. Heights are not read until they are needed.
      *
      * @param origin where the user should put a missing tile, in words
      */
     public static Terrain open(List<Path> paths, String origin, boolean missingIsSea, Path cacheFolder) {
         List<Sheet> sheets = paths.stream()
-                .flatMap(path -> TerrainFiles.in(path).stream())
+                .flatMap(path -> TerrainFiles.in(path, cacheFolder).stream())
                 .map(source -> new Sheet(source, cacheFolder))
                 .toList();
         return new Terrain(sheets, origin, missingIsSea, false);
@@ -139,6 +139,14 @@ public final class Terrain {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** The credit that the files in a box of degrees ask for. */
+    public List<String> credits(Envelope degrees) {
+        return TerrainReport.creditsOf(mosaic.sheets().stream()
+                .filter(sheet -> sheet.degrees().intersects(degrees))
+                .map(Sheet::name)
+                .toList());
+    }
+
     /** Whether the files have data all over a region in degrees. */
     public boolean covers(Geometry region) {
         return probes(region).stream().noneMatch(at -> Float.isNaN(mosaic.heightM(at.y, at.x)));
@@ -168,8 +176,13 @@ public final class Terrain {
         return new TerrainReport(
                 standIn,
                 standIn ? List.of() : used.stream().map(Sheet::name).sorted().toList(),
-                used.stream().mapToDouble(Sheet::resolutionM).max().orElse(0),
+                used.stream()
+                        .filter(sheet -> !sheet.isSea())
+                        .mapToDouble(Sheet::resolutionM)
+                        .max()
+                        .orElse(0),
                 used.stream().mapToLong(sheet -> sheet.posts().voidsFilled()).sum(),
+                used.stream().mapToLong(sheet -> sheet.posts().spikesRemoved()).sum(),
                 List.copyOf(gaps.keySet()),
                 probes.stream().anyMatch(at -> heightM(at.y, at.x) <= 0));
     }
@@ -193,7 +206,7 @@ public final class Terrain {
     }
 
     private static String tileName(double lat, double lon) {
-        return HgtFile.tileName((int) Math.floor(lat), (int) Math.floor(lon));
+        return Tile.at(lat, lon).name();
     }
 
     private InputException missing(Collection<String> tiles, LatLon example) {
@@ -207,9 +220,11 @@ public final class Terrain {
         return new InputException(new Notice(
                 problem + (tiles.size() == 1 ? "Add the tile " : "Add the tiles ")
                         + String.join(", ", tiles) + " (.hgt or GeoTIFF) to " + origin
-                        + ", or set 'missing_terrain: sea' if it is open sea.",
+                        + ", or set 'missing_terrain: sea' if it is open sea."
+                        + " 'sfnplan terrain download' fetches tiles for the library.",
                 inPortuguese + (tiles.size() == 1 ? "Acrescente ao relevo a folha " : "Acrescente ao relevo as folhas ")
                         + String.join(", ", tiles)
-                        + " (.hgt ou GeoTIFF), ou defina 'missing_terrain: sea' se for mar aberto."));
+                        + " (.hgt ou GeoTIFF), ou defina 'missing_terrain: sea' se for mar aberto."
+                        + " 'sfnplan terrain download' baixa folhas para a biblioteca."));
     }
 }

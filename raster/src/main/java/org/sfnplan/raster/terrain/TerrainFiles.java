@@ -8,28 +8,42 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.io.Archives;
 
 /** Finds the terrain files among what the user named. */
 final class TerrainFiles {
+    static final long MAX_UNZIPPED_BYTES = 8L << 30;
     private static final int MAX_FOLDER_DEPTH = 3;
 
     private TerrainFiles() {}
 
-    static List<HeightSource> in(Path path) {
+    /** Zips of anything but .hgt tiles are unpacked under {@code cacheFolder}, once. */
+    static List<HeightSource> in(Path path, Path cacheFolder) {
+        List<HeightSource> sources = files(path).stream()
+                .flatMap(file -> isZip(file) ? inZip(file, cacheFolder).stream() : source(file).stream())
+                .toList();
+        if (sources.isEmpty() && !Files.isDirectory(path)) {
+            throw new InputException(path + ": terrain must be a GeoTIFF (.tif), an SRTM tile (.hgt, .hgt.gz), an ASCII"
+                    + " grid (.asc), a file for GDAL (.dt0, .dt1, .dt2, .img, .dem, .bil, .flt, .bt, .grd), or a zip or"
+                    + " a folder of them. Convert it with: gdal_translate in out.tif");
+        }
+        return sources;
+    }
+
+    /** The file itself, or all that a folder holds. */
+    static List<Path> files(Path path) {
         try (Stream<Path> walk = Files.walk(path, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             if (!Files.isDirectory(path)) {
-                return List.of(source(path)
-                        .orElseThrow(() -> new InputException(
-                                path + ": terrain must be a GeoTIFF (.tif) or an SRTM tile (.hgt), or a folder of"
-                                        + " them. Unzip or convert it first.")));
+                return List.of(path);
             }
             return walk.filter(Files::isRegularFile)
                     // Such as the "._" companions that macOS leaves on shared disks.
                     .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
-                    .flatMap(file -> source(file).stream())
                     .toList();
         } catch (IOException e) {
             throw InputException.cannot("read", path, e);
@@ -38,11 +52,71 @@ final class TerrainFiles {
         }
     }
 
-    private static Optional<HeightSource> source(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        if (name.endsWith(".hgt")) {
-            return Optional.of(new HgtFile(file));
+    static boolean holdsTerrain(Path file) {
+        if (!isZip(file)) {
+            return isTerrain(file.toString());
         }
-        return name.endsWith(".tif") || name.endsWith(".tiff") ? Optional.of(new GeoTiffFile(file)) : Optional.empty();
+        try (Archives.Zip zip = Archives.open(file, Long.MAX_VALUE)) {
+            return zip.names().stream().anyMatch(TerrainFiles::isTerrain);
+        }
+    }
+
+    private static boolean isZip(Path file) {
+        return Sidecars.ending(file.toString()).equals("zip");
+    }
+
+    private static boolean isTerrain(String name) {
+        String ending = Sidecars.ending(name);
+        return Set.of("hgt", "tif", "tiff", "asc", SeaTile.ENDING).contains(ending)
+                || GdalFile.reads(ending)
+                || name.toLowerCase(Locale.ROOT).endsWith(".hgt.gz");
+    }
+
+    private static Optional<HeightSource> source(Path file) {
+        if (!isTerrain(file.toString())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (Sidecars.ending(file.toString())) {
+                    case "hgt", "gz" -> new HgtFile(file, Optional.empty());
+                    case "tif", "tiff" -> TiffTags.read(file).needsGdal() ? new GdalFile(file) : new GeoTiffFile(file);
+                    case "asc" -> new AsciiGrid(file);
+                    case SeaTile.ENDING -> new SeaTile(file);
+                    default -> new GdalFile(file);
+                });
+    }
+
+    private static List<HeightSource> inZip(Path file, Path cacheFolder) {
+        List<String> names;
+        try (Archives.Zip zip = Archives.open(file, Long.MAX_VALUE)) {
+            names = zip.names().stream()
+                    .filter(TerrainFiles::isTerrain)
+                    .sorted()
+                    .toList();
+        }
+        if (names.stream().allMatch(name -> Sidecars.ending(name).equals("hgt"))) {
+            return names.stream()
+                    .<HeightSource>map(name -> new HgtFile(file, Optional.of(name)))
+                    .toList();
+        }
+        Path folder = cacheFolder.resolve(Fingerprint.of(PixelFile.versionOf(file)) + ".unzipped");
+        unpack(file, folder);
+        return names.stream()
+                .flatMap(name -> source(folder.resolve(name)).stream())
+                .<HeightSource>map(source -> new Unzipped(file, folder, source))
+                .toList();
+    }
+
+    /** One at a time, as a file that was unpacked twice would seem to have changed. */
+    private static synchronized void unpack(Path file, Path folder) {
+        try (Archives.Zip zip = Archives.open(file, MAX_UNZIPPED_BYTES)) {
+            for (String name : zip.names()) {
+                if ((isTerrain(name) || Sidecars.isOne(name)) && !Files.exists(folder.resolve(name))) {
+                    zip.extract(name, folder.resolve(name));
+                }
+            }
+        } catch (java.nio.file.InvalidPathException e) {
+            throw new InputException(file + ": a name in it cannot be a file's name here. Rename it.", e);
+        }
     }
 }

@@ -2,6 +2,8 @@ package org.sfnplan.raster.terrain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sfnplan.raster.Notice;
 
 /**
@@ -15,16 +17,36 @@ public record TerrainReport(
         List<String> files,
         double resolutionM,
         long voidsFilled,
+        long spikesRemoved,
         List<String> seaTiles,
         boolean reachesSeaLevel) {
     /** Coarser than this, hills that shadow a village are not in the data. */
     private static final double COARSE_M = 250;
 
+    private static final Pattern COPERNICUS = Pattern.compile("Copernicus_DSM_(?:COG_)?(10|30)_");
+
     public static final Notice STAND_IN = new Notice(
             "STAND-IN TERRAIN: the relief is generated, not real, so these results only demonstrate the program."
-                    + " Add real terrain to the terrain library (SFNPLAN_TERRAIN).",
+                    + " Download real terrain (sfnplan terrain download), or add yours (SFNPLAN_TERRAIN).",
             "TERRENO FICTÍCIO: o relevo é gerado, não real, e estes resultados apenas demonstram o programa."
-                    + " Acrescente terreno real à biblioteca de terreno (SFNPLAN_TERRAIN).");
+                    + " Baixe terreno real (sfnplan terrain download) ou acrescente o seu (SFNPLAN_TERRAIN).");
+
+    /** The words that the makers of the files ask for on whatever is made from them. They are known by name. */
+    public List<String> credits() {
+        return creditsOf(files);
+    }
+
+    public static List<String> creditsOf(List<String> files) {
+        return files.stream()
+                .map(COPERNICUS::matcher)
+                .filter(Matcher::find)
+                .map(name ->
+                        "produced using Copernicus WorldDEM-" + (name.group(1).equals("10") ? 30 : 90)
+                                + " © DLR e.V. 2010-2014 and © Airbus Defence and Space GmbH 2014-2018 provided under COPERNICUS"
+                                + " by the European Union and ESA; all rights reserved")
+                .distinct()
+                .toList();
+    }
 
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
@@ -35,6 +57,12 @@ public record TerrainReport(
             notices.add(Notice.of(
                     "%d void posts in the terrain files were filled from their neighbours.",
                     "%d pontos vazios nos arquivos de terreno foram preenchidos a partir dos vizinhos.", voidsFilled));
+        }
+        if (spikesRemoved > 0) {
+            notices.add(Notice.of(
+                    "%d posts in the terrain files were absurd spikes or pits, and were treated as voids.",
+                    "%d pontos nos arquivos de terreno eram picos ou poços absurdos, e foram tratados como vazios.",
+                    spikesRemoved));
         }
         if (!seaTiles.isEmpty()) {
             notices.add(Notice.of(

@@ -92,6 +92,10 @@ class GeoTiffFileTest {
                 "-ot Int16 -co COMPRESS=ZSTD -co PREDICTOR=2",
                 "-co COMPRESS=ZSTD -co PREDICTOR=3",
                 "-co BIGTIFF=YES",
+                "-co BIGTIFF=YES -co TILED=YES -co ENDIANNESS=BIG -co COMPRESS=LZW",
+                "-co COMPRESS=LERC",
+                "-co COMPRESS=LERC_ZSTD -mo AREA_OR_POINT=Point",
+                "-co COMPRESS=LZMA -ot Int16 -scale 0 1 -1000 -990 -a_scale 0.1 -a_offset 100",
                 "-co ENDIANNESS=BIG",
                 "-of COG -co BLOCKSIZE=128",
                 "-mo AREA_OR_POINT=Point",
@@ -177,8 +181,7 @@ class GeoTiffFileTest {
         "-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO, no coordinate system",
         "-a_ullr 200000 7500000 220000 7480000, outside longitudes",
         "-a_srs +proj=utm~+zone=23~+south~+datum=WGS84~+units=ft -a_ullr 9e5 245e5 10e5 244e5, not in metres",
-        "-a_srs +proj=longlat~+ellps=aust_SA, datum",
-        "-co COMPRESS=LERC, gdal_translate"
+        "-a_srs +proj=longlat~+ellps=aust_SA, datum"
     })
     void refusesWhatIsNotTerrain(String options, String message) {
         Path file = make("gdal_translate " + options, plane);

@@ -87,7 +87,9 @@ class TerrainTest {
         "S95W048.hgt,2884802,Rename",
         "N10E180.hgt,2884802,Rename",
         "S23W048.hgt,1000,cut short",
-        "S23W048.zip,10,Unzip"
+        "S23W048.zip,10,damaged",
+        "S23W048.hgt.gz,1000,damaged",
+        "S23W048.vrt,10,Convert"
     })
     void refusesBadNamesAndSizes(String name, int bytes, String remedy) throws IOException {
         Path file = Files.write(folder.resolve(name), new byte[bytes]);

@@ -29,6 +29,7 @@ import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.area.Zone;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.io.GeoJson;
+import org.sfnplan.raster.terrain.TerrainReport;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.export.ResultJson;
 import org.sfnplan.server.tiles.LayerTiles;
@@ -77,9 +78,13 @@ final class ViewJson {
                         layer -> layer(layer.getKey(), layer.getValue(), tiles(view, layer.getKey()))));
     }
 
-    /** The files' names, which is all that is known of where the user's terrain is from. */
+    /** The credit that the terrain's maker asks for, or else the files' names, which is all that is known. */
     private static String credit(Study study) {
-        List<String> names = study.prepareArea(study.scenario().sites(), Progress.NONE).files().stream()
+        TerrainReport report = study.prepareArea(study.scenario().sites(), Progress.NONE);
+        if (!report.credits().isEmpty()) {
+            return String.join("; ", report.credits());
+        }
+        List<String> names = report.files().stream()
                 .map(file -> String.valueOf(Path.of(file).getFileName()))
                 .toList();
         String terrain = names.size() > 2 ? names.getFirst() + " + " + (names.size() - 1) : String.join(", ", names);

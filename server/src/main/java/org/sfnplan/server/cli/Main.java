@@ -14,6 +14,7 @@ import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.server.Product;
+import org.sfnplan.server.download.Addresses;
 import org.sfnplan.server.export.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +31,8 @@ import picocli.CommandLine.Option;
             OptimizeCommand.class,
             ExportCommand.class,
             BatchCommand.class,
+            TerrainCommand.class,
+            AreaCommand.class,
             ServeCommand.class
         },
         mixinStandardHelpOptions = true,
@@ -120,6 +123,10 @@ public final class Main {
     Study study(Path scenario) {
         Workspace workspace = workspace(64L << 20);
         return Study.open(Scenario.read(scenario), workspace);
+    }
+
+    Addresses addresses() {
+        return Addresses.of(environment);
     }
 
     ProgressBar progress() {

@@ -8,25 +8,18 @@ import org.sfnplan.raster.Progress;
 /** Shows progress on standard error: a bar that redraws itself on a terminal, and a line now and then in a log. */
 final class ProgressBar implements Progress {
     private static final int WIDTH = 30;
-    private static final Map<String, String> LABELS = Map.of(
-            "terrain",
-            "Reading terrain",
-            "fields",
-            "Computing fields",
-            "outside",
-            "Outside the area",
-            "paths",
-            "Tracing paths",
-            "delays",
-            "Trying delays",
-            "batch",
-            "Scenarios",
-            "search",
-            "Searching",
-            "grid",
-            "Full-grid check",
-            "write",
-            "Writing");
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("download", "Downloading"),
+            Map.entry("import", "Checking files"),
+            Map.entry("terrain", "Reading terrain"),
+            Map.entry("fields", "Computing fields"),
+            Map.entry("outside", "Outside the area"),
+            Map.entry("paths", "Tracing paths"),
+            Map.entry("delays", "Trying delays"),
+            Map.entry("batch", "Scenarios"),
+            Map.entry("search", "Searching"),
+            Map.entry("grid", "Full-grid check"),
+            Map.entry("write", "Writing"));
 
     private final PrintWriter err;
     private final boolean terminal;

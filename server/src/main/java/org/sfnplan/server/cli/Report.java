@@ -41,6 +41,8 @@ final class Report {
             boolean fits = text.length() - text.lastIndexOf("\n") + item.length() < LINE_LENGTH;
             text.append(fits ? " " : "\n  ").append(item);
         }
+        result.at("/terrain/credits")
+                .forEach(credit -> text.append("\nTerrain: ").append(credit.asText()));
         return text.append('\n').toString();
     }
 }

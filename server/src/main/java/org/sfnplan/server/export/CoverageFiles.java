@@ -122,7 +122,10 @@ public final class CoverageFiles {
 
     private String describe(String meaning) {
         return (study.terrain().isStandIn() ? TerrainReport.STAND_IN.en() + " " : "") + "sfnplan, model "
-                + study.scenario().propagation().model().name() + ": " + meaning;
+                + study.scenario().propagation().model().name() + ": " + meaning
+                + study.credits().stream()
+                        .map(credit -> "; " + credit.replace("©", "(c)"))
+                        .collect(Collectors.joining());
     }
 
     private String meaning(Layer layer) {

@@ -3,8 +3,6 @@ package org.sfnplan.server.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.raster.Notice;
@@ -31,16 +29,7 @@ public final class Credits {
                     "Terrain: %s.",
                     "Terreno: %s.", names.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + more));
         }
-        for (Map.Entry<String, String> product :
-                new TreeMap<>(Map.of("_10_", "WorldDEM-30", "_30_", "WorldDEM™-90")).entrySet()) {
-            if (names.stream().anyMatch(name -> name.matches("Copernicus_DSM(_COG)?" + product.getKey() + ".*"))) {
-                // The licence sets these words.
-                String words = "Produced using Copernicus " + product.getValue()
-                        + " © DLR e.V. 2010-2014 and © Airbus Defence and Space GmbH"
-                        + " 2014-2018 provided under COPERNICUS by the European Union and ESA; all rights reserved.";
-                credits.add(new Notice(words, words));
-            }
-        }
+        terrain.credits().forEach(words -> credits.add(new Notice(words, words)));
         return credits;
     }
 

@@ -261,7 +261,9 @@ public final class ResultJson {
                 .put("stand_in", terrain.standIn())
                 .put("resolution_m", Numbers.round(terrain.resolutionM(), 1))
                 .put("voids_filled", terrain.voidsFilled())
+                .put("spikes_removed", terrain.spikesRemoved())
                 .<ObjectNode>set("files", Json.of(terrain.files()))
+                .<ObjectNode>set("credits", Json.of(terrain.credits()))
                 .set("sea_tiles", Json.of(terrain.seaTiles()));
         json.set("warnings", Json.of(notices.stream().map(Notice::en).toList()));
         json.set("defaults", Json.of(scenario.defaults()));

@@ -1,0 +1,126 @@
+package org.sfnplan.server.download;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.server.export.Json;
+
+/** Fetches the outline of a Brazilian microregion or municipality, with each municipality named. */
+public record Ibge(Addresses addresses) {
+    private static final int MICROREGION_DIGITS = 5;
+
+    /** An area as GeoJSON, with the names of its municipalities in the same order. */
+    public record Outline(String code, String name, List<String> municipalities, String geoJson) {
+        /** Such as campinas-35032.geojson. */
+        public String fileName() {
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+            return (plain.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + "-" + code)
+                            .replaceAll("^-|(?<=-)-", "")
+                    + ".geojson";
+        }
+
+        public ObjectNode toJson() {
+            return Json.object().put("code", code).put("name", name).set("municipalities", Json.of(municipalities));
+        }
+    }
+
+    public static void requireCode(String code) {
+        if (!code.matches("\\d{5}|\\d{7}")) {
+            throw new InputException(Notice.of(
+                    "'%s' is not an IBGE code. A microregion's has 5 digits, such as 35032, and a municipality's has 7, such as 3509502.",
+                    "'%s' não é um código do IBGE. O de uma microrregião tem 5 dígitos, como 35032, e o de um município tem 7, como 3509502.",
+                    code));
+        }
+    }
+
+    public Outline download(String code, Progress progress) {
+        requireCode(code);
+        boolean microregion = code.length() == MICROREGION_DIGITS;
+        String place = (microregion ? "microrregioes/" : "municipios/") + code;
+        progress.report("download", 0, 2);
+        // Names first: that service answers an unknown code with an empty list, where the other one just fails.
+        String namesUrl = addresses.ibge() + "/api/v1/localidades/" + place + (microregion ? "/municipios" : "");
+        Optional<JsonNode> answer = json(namesUrl, progress);
+        if (answer.isPresent() && answer.get().isEmpty()) {
+            throw unknown(code);
+        }
+        List<JsonNode> places = answer.stream()
+                .flatMap(json -> json.isArray() ? json.valueStream() : Stream.of(json))
+                .toList();
+        Map<String, String> names = new HashMap<>();
+        places.forEach(
+                town -> names.put(town.path("id").asText(), town.path("nome").asText()));
+
+        progress.report("download", 1, 2);
+        String meshUrl = addresses.ibge() + "/api/v3/malhas/" + place
+                + "?formato=application/vnd.geo+json&qualidade=maxima" + (microregion ? "&intrarregiao=municipio" : "");
+        JsonNode mesh = json(meshUrl, progress).orElseThrow(() -> unknown(code));
+        List<String> municipalities = new ArrayList<>();
+        for (JsonNode feature : mesh.path("features")) {
+            if (feature.path("properties") instanceof ObjectNode properties) {
+                String town = properties.path("codarea").asText();
+                if (names.containsKey(town)) {
+                    properties.put("CD_MUN", town).put("NM_MUN", names.get(town));
+                }
+                municipalities.add(
+                        names.getOrDefault(town, properties.path("name").asText(town)));
+            }
+        }
+        requireArea(meshUrl, mesh);
+        progress.report("download", 2, 2);
+        String name = places.stream()
+                .findFirst()
+                .map(first ->
+                        first.at(microregion ? "/microrregiao/nome" : "/nome").asText("IBGE"))
+                .orElse("IBGE");
+        return new Outline(code, name, municipalities, mesh + "\n");
+    }
+
+    private static void requireArea(String url, JsonNode mesh) {
+        try {
+            Path trial = Files.createTempFile("sfnplan-area", ".geojson");
+            try {
+                Area.read(Files.writeString(trial, mesh.toString()));
+            } catch (InputException e) {
+                throw new InputException(String.valueOf(e.getMessage()).replace(trial.toString(), url), e);
+            } finally {
+                Files.delete(trial);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);
+        }
+    }
+
+    private InputException unknown(String code) {
+        return new InputException(Notice.of(
+                "%s knows no microregion or municipality with the code %s. Check the code.",
+                "%s não conhece microrregião nem município com o código %s. Confira o código.",
+                addresses.ibge(),
+                code));
+    }
+
+    private static Optional<JsonNode> json(String url, Progress progress) {
+        return Fetch.text(url, progress).map(text -> {
+            try {
+                return Json.parse(text);
+            } catch (JsonProcessingException e) {
+                throw Fetch.failed(url, new Notice("the answer is not JSON", "a resposta não é JSON"));
+            }
+        });
+    }
+}
