@@ -30,6 +30,10 @@ public final class Needs {
                 Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
                 "it needs " + program + ": install gdal-bin");
+        return run(program, arguments);
+    }
+
+    private static String run(String program, Object... arguments) {
         List<String> command = Stream.concat(
                         Stream.of(program), Arrays.stream(arguments).map(String::valueOf))
                 .toList();
@@ -43,6 +47,14 @@ public final class Needs {
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(command + " did not run", e);
         }
+    }
+
+    /** Runs the system's Python, which must have the module that an apt package brings. */
+    public static String python(String module, String aptPackage, Object... arguments) {
+        require(
+                Files.exists(Path.of("/usr/lib/python3/dist-packages", module)),
+                "it needs Python's " + module + ": install " + aptPackage);
+        return run("/usr/bin/python3", arguments);
     }
 
     /** A file of this repository, such as "data/campinas.yaml". */

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.export.Json;
+import org.sfnplan.server.jobs.ExportJobs;
 import org.sfnplan.server.jobs.Jobs;
 import org.sfnplan.server.store.Limits;
 import org.sfnplan.server.store.Store;
@@ -28,6 +29,7 @@ public final class Server implements AutoCloseable {
     private final Store store;
     private final ServerPaths paths;
     private final Views views;
+    private final ExportJobs exports;
     private final List<Routes.Route> routes;
     private final BaseMap baseMap = BaseMap.of(System.getenv());
     private final Javalin javalin;
@@ -37,9 +39,11 @@ public final class Server implements AutoCloseable {
         this.address = address;
         paths = new ServerPaths(workspace, store.uploads());
         views = new Views(workspace, scenarios, jobs, store);
+        exports = new ExportJobs(workspace.home().resolve("cache/exports"));
         routes = Stream.of(
                         new Routes(views, jobs).all(),
                         new InsightRoutes(views, baseMap).all(),
+                        new ExportRoutes(views, exports, paths).all(),
                         new ProjectRoutes(store, views, paths).all(),
                         new GroundRoutes(workspace, store, views.projects()).all())
                 .flatMap(List::stream)
@@ -107,6 +111,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        exports.close();
         javalin.stop();
         store.close();
     }

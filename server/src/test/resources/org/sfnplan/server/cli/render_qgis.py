@@ -44,7 +44,7 @@ def draw(layers):
 def describe(layer):
     facts = {"name": layer.name(), "valid": layer.isValid(), "crs": layer.crs().authid()}
     if layer.isSpatial():
-        facts["draws"] = not draw([layer]).renderedImage().allGray()
+        facts["draws"] = draw([layer]).renderedImage() != blank
     if isinstance(layer, QgsRasterLayer):
         facts["legend"] = [label for label, _ in layer.legendSymbologyItems()]
     else:
@@ -59,6 +59,7 @@ def color_at(job, place):
     return job.renderedImage().pixelColor(int(pixel.x()), int(pixel.y())).getRgb()[:3]
 
 
+blank = draw([]).renderedImage()
 opening = draw(project.layerTreeRoot().checkedLayers())
 opening.renderedImage().save(picture_file)
 labels = opening.takeLabelingResults()

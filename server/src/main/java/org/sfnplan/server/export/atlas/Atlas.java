@@ -2,6 +2,7 @@ package org.sfnplan.server.export.atlas;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.Notice;
@@ -29,6 +30,19 @@ public record Atlas(
         List<Notice> warnings,
         List<Notice> credits) {
     static final Notice STAND_IN_MARK = new Notice("STAND-IN TERRAIN: not real", "TERRENO FICTÍCIO: não é real");
+
+    public Atlas withWarnings(UnaryOperator<Notice> change) {
+        return new Atlas(
+                title,
+                description,
+                bounds,
+                terrain,
+                vectors,
+                rasters,
+                tables,
+                warnings.stream().map(change).toList(),
+                credits);
+    }
 
     boolean isStandIn() {
         return terrain.map(Terrain::isStandIn).orElse(false);

@@ -1,0 +1,24 @@
+import { type Export, exportsApi } from "../api/exports";
+
+const POLL_MS = 300;
+
+/**
+ * Reports each state of an export, and returns its file. Once the signal aborts, the export is cancelled and the answer
+ * is null.
+ */
+export async function runExport(
+  started: Export,
+  signal: AbortSignal,
+  report: (state: Export) => void,
+): Promise<Export["file"]> {
+  let state = started;
+  while (!signal.aborted) {
+    if (state.error !== null) throw new Error(state.error);
+    if (state.state !== "queued" && state.state !== "running") return state.file;
+    report(state);
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    state = await exportsApi.state(state.id);
+  }
+  await exportsApi.cancel(state.id);
+  return null;
+}
