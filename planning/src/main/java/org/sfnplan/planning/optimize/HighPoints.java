@@ -55,7 +55,7 @@ public final class HighPoints {
     }
 
     /** For a study's area, away from its own sites, and named by rank and altitude. */
-    static List<Site> asSites(Study study, int count, String origin) {
+    public static List<Site> asSites(Study study, int count, String origin) {
         Scenario scenario = study.scenario();
         List<Site> given = scenario.sites();
         List<HighPoint> points = in(

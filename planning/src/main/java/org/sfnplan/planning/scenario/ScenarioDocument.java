@@ -99,13 +99,15 @@ public final class ScenarioDocument {
         }
         String key = fault.key().orElse(Objects.requireNonNullElse(place.group(1), ""));
         String path = INDEX.matcher(key).replaceAll(index -> "." + (Integer.parseInt(index.group(1)) - 1));
-        return new Problem(
-                path.isEmpty() ? "" : "/" + path.replace('.', '/'),
-                new Notice(withoutPlace(text.en()), withoutPlace(text.pt())));
+        return new Problem(path.isEmpty() ? "" : "/" + path.replace('.', '/'), withoutPlace(text));
     }
 
     /** A message without the opening that only says where in a document its fault is. */
-    public static String withoutPlace(String message) {
+    public static Notice withoutPlace(Notice text) {
+        return new Notice(withoutPlace(text.en()), withoutPlace(text.pt()));
+    }
+
+    private static String withoutPlace(String message) {
         Matcher place = PLACE.matcher(message);
         return place.find()
                 ? Pattern.compile("^\\p{Ll}(?=\\p{L}* )")

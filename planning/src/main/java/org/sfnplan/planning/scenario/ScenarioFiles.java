@@ -14,4 +14,9 @@ public interface ScenarioFiles {
     default Area area(FeatureFile file) {
         return Area.read(file);
     }
+
+    /** The name that finds a file again. */
+    default String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
 }

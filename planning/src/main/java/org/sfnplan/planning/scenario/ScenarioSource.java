@@ -76,7 +76,9 @@ public final class ScenarioSource {
     public String toYaml(@Nullable Path folder, List<String> comments) {
         return ScenarioDocument.toYaml(
                 toDocument(path -> JSON.textNode(
-                        reading.files() == null ? relative(path, folder) : String.valueOf(path.getFileName()))),
+                        reading.files() == null
+                                ? relative(path, folder)
+                                : reading.files().nameOf(path))),
                 comments);
     }
 

@@ -35,6 +35,11 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
                 workers);
     }
 
+    /** The same caches, with other threads. */
+    public Workspace with(Workers others) {
+        return new Workspace(home, extraTerrain, losses, people, others);
+    }
+
     public Path terrainCache() {
         return home.resolve("cache").resolve("terrain");
     }

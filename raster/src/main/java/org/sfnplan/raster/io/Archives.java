@@ -112,7 +112,7 @@ public final class Archives {
             }
         }
 
-        void copy(String name, OutputStream out) {
+        public void copy(String name, OutputStream out) {
             ZipEntry entry = entry(name);
             CRC32 crc = new CRC32();
             byte[] buffer = new byte[1 << 16];

@@ -7,10 +7,14 @@ import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.optimize.HighPoints;
+import org.sfnplan.planning.scenario.Site;
+import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
@@ -22,23 +26,27 @@ import org.sfnplan.server.store.Content;
 import org.sfnplan.server.store.Revision;
 import org.sfnplan.server.store.Store;
 import org.sfnplan.server.tiles.Hillshade;
-import org.sfnplan.server.tiles.TileAddress;
 
 /** The terrain under a project, which is there before its scenario is complete. */
 final class GroundRoutes {
     private static final double MAX_RADIUS_M = 10_000;
     private static final int MAX_STEPS = 200;
-    private static final Envelope WORLD = new Envelope(-180, 180, -85, 85);
+    private static final int MAX_SUGGESTED = 500;
     /** From further out, one tile would import a large part of a library. */
     private static final int MIN_ZOOM = 6;
 
     private final Workspace workspace;
     private final Store store;
     private final ProjectViews views;
-    private final Cache<String, Terrain> terrains =
-            Caffeine.newBuilder().maximumSize(16).build();
+    private final TileSender sender;
+    /** By revision, and only for a while, as the library may grow. */
+    private final Cache<String, Terrain> terrains = Caffeine.newBuilder()
+            .maximumSize(16)
+            .expireAfterWrite(Duration.ofSeconds(10))
+            .build();
 
-    GroundRoutes(Workspace workspace, Store store, ProjectViews views) {
+    GroundRoutes(Workspace workspace, Store store, ProjectViews views, TileSender sender) {
+        this.sender = sender;
         this.workspace = workspace;
         this.store = store;
         this.views = views;
@@ -48,6 +56,7 @@ final class GroundRoutes {
         return List.of(
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/ground", this::ground),
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/terrain", this::bounds),
+                new Routes.Route(HandlerType.POST, "/api/projects/{id}/suggested-sites", this::suggest),
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade));
     }
 
@@ -108,13 +117,26 @@ final class GroundRoutes {
                                                 List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())))));
     }
 
-    private void hillshade(Context request) {
-        TileAddress tile = Requests.tile(request);
+    private void hillshade(Context request) throws InterruptedException {
         Terrain terrain = terrain(request);
-        Envelope reach = new Envelope();
-        terrain.bounds().forEach(reach::expandToInclude);
-        Hillshade hillshade = new Hillshade(terrain, tile.z() < MIN_ZOOM ? new Envelope() : reach.intersection(WORLD));
-        request.contentType("image/png").result(hillshade.png(tile));
+        sender.send(request, terrain.fingerprint(), () -> false, tile -> {
+            Envelope reach = new Envelope();
+            if (tile.z() >= MIN_ZOOM) {
+                terrain.bounds().forEach(reach::expandToInclude);
+            }
+            return new Hillshade(terrain, reach).png(tile);
+        });
+    }
+
+    private void suggest(Context request) {
+        long count = Requests.whole(Requests.body(request, "count"), "count");
+        if (count < 1 || count > MAX_SUGGESTED) {
+            throw new BadRequestResponse("Give 'count' from 1 to " + MAX_SUGGESTED + ".");
+        }
+        Study study = views.soundPart(store.projects().current(request.pathParam("id")));
+        List<Site> sites = HighPoints.asSites(
+                study, (int) count, study.scenario().source().file().toString());
+        Requests.send(request, Json.object().set("sites", Json.array(sites, ViewJson::site)));
     }
 
     /** That of the study, where there is one, so that no altitude is shown that the maps do not use. */
@@ -122,7 +144,7 @@ final class GroundRoutes {
         Revision revision = store.projects().current(request.pathParam("id"));
         return terrains.get(ProjectViews.id(revision), id -> {
             try {
-                return views.open(revision).study().terrain();
+                return views.soundPart(revision).terrain();
             } catch (InputException incomplete) {
                 return ofDraft(revision.content());
             }

@@ -16,7 +16,6 @@ import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.tiles.ChangeTiles;
-import org.sfnplan.server.tiles.TileAddress;
 
 /** The routes that explain a view: one place in depth, a comparison with another view, and the base map. */
 final class InsightRoutes {
@@ -30,11 +29,13 @@ final class InsightRoutes {
 
     private final Views views;
     private final BaseMap baseMap;
+    private final TileSender sender;
     private final ChangeTiles changeTiles = new ChangeTiles();
     private final Cache<Pair, Comparison> comparisons =
             Caffeine.newBuilder().maximumSize(COMPARISONS_KEPT).build();
 
-    InsightRoutes(Views views, BaseMap baseMap) {
+    InsightRoutes(Views views, BaseMap baseMap, TileSender sender) {
+        this.sender = sender;
         this.views = views;
         this.baseMap = baseMap;
     }
@@ -48,13 +49,13 @@ final class InsightRoutes {
     }
 
     private void baseMap(Context request) {
-        Routes.send(request, Json.object().put("tiles", baseMap.tiles()).put("credit", baseMap.credit()));
+        Requests.send(request, Json.object().put("tiles", baseMap.tiles()).put("credit", baseMap.credit()));
     }
 
     private void inspect(Context request) {
         Study study = views.get(request.pathParam("id")).study();
         LatLon place = new LatLon(Routes.degrees(request, "lat"), Routes.degrees(request, "lon"));
-        Routes.send(request, InspectionJson.of(study, place));
+        Requests.send(request, InspectionJson.of(study, place));
     }
 
     private void compare(Context request) {
@@ -80,12 +81,16 @@ final class InsightRoutes {
                 notices.add(OTHER_PEOPLE);
             }
         }
-        Routes.send(request, json.set("notices", Json.of(notices)));
+        Requests.send(request, json.set("notices", Json.of(notices)));
     }
 
-    private void tile(Context request) {
-        TileAddress tile = Routes.address(request);
-        request.contentType("image/png").result(changeTiles.png(comparison(pair(request)), tile));
+    private void tile(Context request) throws InterruptedException {
+        Pair pair = pair(request);
+        sender.send(
+                request,
+                pair.view().version() + pair.baseline().version(),
+                () -> views.projects().isSuperseded(pair.view().id()),
+                tile -> changeTiles.png(comparison(pair), tile));
     }
 
     private Pair pair(Context request) {

@@ -4,7 +4,11 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.io.EOFException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
+import org.sfnplan.planning.scenario.ScenarioDocument;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.server.export.Json;
@@ -25,6 +29,26 @@ record Problems(ServerPaths paths) {
             String detail = String.valueOf(e.getMessage());
             send(request, HttpStatus.forStatus(e.getStatus()), new Notice(detail, detail));
         });
+        Notice left = new Notice(
+                "The request broke off before its end. Send it again.",
+                "A solicitação foi interrompida antes do fim. Envie-a de novo.");
+        config.routes.exception(EOFException.class, (e, request) -> send(request, HttpStatus.BAD_REQUEST, left));
+        config.routes.exception(
+                CancellationException.class, (e, request) -> send(request, HttpStatus.BAD_REQUEST, left));
+        // What Jetty refuses by itself, such as a malformed address.
+        config.jetty.modifyServer(server -> server.setErrorHandler((request, response, done) -> {
+            HttpStatus status = HttpStatus.forStatus(response.getStatus());
+            response.getHeaders().put("Content-Type", "application/problem+json");
+            response.write(
+                    true,
+                    ByteBuffer.wrap(body(
+                            status,
+                            new Notice(
+                                    "The server cannot read this request. Check its address.",
+                                    "O servidor não entende esta solicitação. Confira o endereço."))),
+                    done);
+            return true;
+        }));
         config.routes.exception(
                 Exception.class, (e, request) -> send(request, HttpStatus.INTERNAL_SERVER_ERROR, unforeseen(e)));
     }
@@ -32,6 +56,7 @@ record Problems(ServerPaths paths) {
     private static HttpStatus status(Refusal.Reason reason) {
         return switch (reason) {
             case ABSENT -> HttpStatus.NOT_FOUND;
+            case NO_TOKEN -> HttpStatus.UNAUTHORIZED;
             case CONFLICT -> HttpStatus.CONFLICT;
             case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
         };
@@ -52,10 +77,12 @@ record Problems(ServerPaths paths) {
 
     private void send(Context request, HttpStatus status, Notice text) {
         request.res().setHeader("ETag", null);
-        request.status(status).contentType("application/problem+json").result(body(status, paths.hide(text)));
+        request.status(status)
+                .contentType("application/problem+json")
+                .result(body(status, paths.hide(ScenarioDocument.withoutPlace(text))));
     }
 
-    static byte[] body(HttpStatus status, Notice text) {
+    private static byte[] body(HttpStatus status, Notice text) {
         return Json.object()
                 .put("title", status.getMessage())
                 .put("status", status.getCode())

@@ -20,6 +20,7 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.server.Product;
 import org.sfnplan.server.export.Json;
+import org.sfnplan.server.jobs.Jobs;
 import org.sfnplan.server.store.Content;
 import org.sfnplan.server.store.Projects;
 import org.sfnplan.server.store.Revision;
@@ -31,9 +32,11 @@ final class ProjectRoutes {
     private final Store store;
     private final Projects projects;
     private final Views views;
+    private final Jobs jobs;
     private final ServerPaths paths;
 
-    ProjectRoutes(Store store, Views views, ServerPaths paths) {
+    ProjectRoutes(Store store, Views views, Jobs jobs, ServerPaths paths) {
+        this.jobs = jobs;
         this.store = store;
         this.views = views;
         this.paths = paths;
@@ -93,10 +96,7 @@ final class ProjectRoutes {
         JsonNode body = Requests.body(request, "name", "from");
         String name = Requests.text(body, "name");
         if (!body.hasNonNull("from")) {
-            ObjectNode draft = Json.object().put("format", 1).put("name", name);
-            draft.putObject("system").put("channel", 24);
-            draft.putObject("propagation").put("model", "hata-deygout");
-            created(request, projects.create(new Content(draft, new TreeMap<>())));
+            created(request, projects.create(new Content(ProjectViews.blank(name), new TreeMap<>())));
             return;
         }
         String from = Requests.text(body, "from");
@@ -129,6 +129,7 @@ final class ProjectRoutes {
 
     private void delete(Context request) {
         store.delete(id(request));
+        jobs.forget(id(request));
         views.forget(id(request));
         request.status(HttpStatus.NO_CONTENT);
     }

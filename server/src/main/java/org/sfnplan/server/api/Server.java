@@ -12,7 +12,9 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.export.Json;
@@ -24,7 +26,8 @@ import org.sfnplan.server.store.Store;
 /** The one process that serves the client and the API. */
 public final class Server implements AutoCloseable {
 
-    private final Jobs jobs = new Jobs();
+    private final Jobs jobs;
+    private final Guard guard;
     private final InetAddress address;
     private final Store store;
     private final ServerPaths paths;
@@ -34,24 +37,35 @@ public final class Server implements AutoCloseable {
     private final BaseMap baseMap = BaseMap.of(System.getenv());
     private final Javalin javalin;
 
-    private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port, Store store) {
+    private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port, Guard guard, Store store) {
+        this.guard = guard;
+        jobs = new Jobs(store.jobs());
         this.store = store;
         this.address = address;
         paths = new ServerPaths(workspace, store.uploads());
-        views = new Views(workspace, scenarios, jobs, store);
+        views = new Views(workspace, scenarios, store);
         exports = new ExportJobs(workspace.home().resolve("cache/exports"));
+        TileSender tiles = new TileSender(workspace.workers());
         routes = Stream.of(
-                        new Routes(views, jobs).all(),
-                        new InsightRoutes(views, baseMap).all(),
+                        new Routes(views).all(),
+                        new TileRoutes(views, tiles).all(),
+                        new JobRoutes(views, jobs, store, paths).all(),
+                        new InsightRoutes(views, baseMap, tiles).all(),
                         new ExportRoutes(views, exports, paths).all(),
-                        new ProjectRoutes(store, views, paths).all(),
-                        new GroundRoutes(workspace, store, views.projects()).all())
+                        new ProjectRoutes(store, views, jobs, paths).all(),
+                        new GroundRoutes(workspace, store, views.projects(), tiles).all())
                 .flatMap(List::stream)
                 .toList();
         javalin = Javalin.create(this::configure).start(address.getHostAddress(), port);
     }
 
     public static Server start(Workspace workspace, List<Path> scenarios, String host, int port) {
+        return start(workspace, scenarios, host, port, null);
+    }
+
+    /** With no {@code token}, one is made unless the address is a loopback one. */
+    public static Server start(
+            Workspace workspace, List<Path> scenarios, String host, int port, @Nullable String token) {
         InetAddress address;
         // Tried first, as Jetty would log a stack trace, and only after the terrain has been read.
         try (ServerSocket probe = new ServerSocket()) {
@@ -63,9 +77,10 @@ public final class Server implements AutoCloseable {
                             + ". Choose another with --port or --host.",
                     e);
         }
+        Guard guard = new Guard(token == null && !address.isLoopbackAddress() ? Guard.newToken() : token);
         Store store = new Store(workspace.home(), Limits.USUAL);
         try {
-            return new Server(workspace, scenarios, address, port, store);
+            return new Server(workspace, scenarios, address, port, guard, store);
         } catch (RuntimeException e) {
             store.close();
             throw e;
@@ -77,7 +92,7 @@ public final class Server implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.http.maxRequestSize = Limits.SCENARIO_BYTES;
         config.staticFiles.add("/client", Location.CLASSPATH);
-        config.routes.before(new Guard(isLoopback())::check);
+        config.routes.before(guard::check);
         config.routes.before(baseMap::allow);
         routes.forEach(route -> config.routes.addHttpHandler(route.method(), route.path(), route.handler()));
         config.routes.after("/api/scenarios/{id}/*", this::hidePaths);
@@ -94,6 +109,10 @@ public final class Server implements AutoCloseable {
 
     List<Routes.Route> routes() {
         return routes;
+    }
+
+    public Optional<String> token() {
+        return Optional.ofNullable(guard.token());
     }
 
     public boolean isLoopback() {

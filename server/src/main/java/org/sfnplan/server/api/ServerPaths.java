@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sfnplan.planning.scenario.ScenarioDocument;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.server.store.Uploads;
@@ -33,9 +33,13 @@ final class ServerPaths {
     }
 
     String hide(String text) {
-        String hidden = uploads.matcher(ScenarioDocument.withoutPlace(text)).replaceAll("");
+        if (!text.contains(File.separator)) {
+            return text;
+        }
+        String hidden = uploads.matcher(text).replaceAll("");
         for (Map.Entry<String, String> folder : folders.entrySet()) {
-            hidden = hidden.replace(folder.getKey(), folder.getValue());
+            hidden =
+                    hidden.replaceAll("(?<![\\w/])" + Pattern.quote(folder.getKey()) + "(?![\\w-])", folder.getValue());
         }
         return hidden;
     }

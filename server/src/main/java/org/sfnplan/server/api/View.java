@@ -2,6 +2,7 @@ package org.sfnplan.server.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.planning.scenario.Scenario;
@@ -19,6 +20,7 @@ final class View {
     private static final double SURROUNDINGS_DEG = 0.8;
 
     private final String id;
+    private final String version = UUID.randomUUID().toString();
     private final Study study;
     private final List<String> comments;
     private final Hillshade hillshade;
@@ -30,9 +32,7 @@ final class View {
         this.id = id;
         this.study = study;
         this.comments = comments;
-        Envelope around = bounds();
-        around.expandBy(SURROUNDINGS_DEG);
-        hillshade = new Hillshade(study.terrain(), around);
+        hillshade = new Hillshade(study.terrain(), surroundings());
         layers = study.scenario().transmitters().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new LayerTiles(new Coverage(study), squares));
@@ -40,6 +40,18 @@ final class View {
 
     String id() {
         return id;
+    }
+
+    /** Unlike the id, never the same for a view that is opened again, perhaps on other terrain. */
+    String version() {
+        return version;
+    }
+
+    /** In degrees, how far the hillshade reaches. */
+    Envelope surroundings() {
+        Envelope around = bounds();
+        around.expandBy(SURROUNDINGS_DEG);
+        return around;
     }
 
     Study study() {
@@ -70,9 +82,10 @@ final class View {
         return bounds;
     }
 
-    synchronized CoverageSummary summary() {
+    synchronized CoverageSummary summary(Progress progress) {
         if (summary == null) {
-            summary = new Coverage(study).run(Progress.NONE, new Stopwatch(), batch -> {});
+            progress.stopIfCancelled();
+            summary = new Coverage(study).run(progress, new Stopwatch(), batch -> {});
         }
         return summary;
     }

@@ -91,7 +91,7 @@ final class ViewJson {
         return study.terrain().isStandIn() ? "sfnplan (stand-in)" : terrain;
     }
 
-    private static ObjectNode site(Site site) {
+    static ObjectNode site(Site site) {
         return Json.object()
                 .put("name", site.name())
                 .put("lat", site.place().lat())

@@ -2,7 +2,6 @@ package org.sfnplan.server.api;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.javalin.http.NotFoundResponse;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -12,21 +11,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sfnplan.planning.optimize.Front;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.terrain.TerrainReport;
-import org.sfnplan.server.export.FrontFiles;
-import org.sfnplan.server.jobs.Job;
-import org.sfnplan.server.jobs.Jobs;
+import org.sfnplan.server.store.JobRecords;
+import org.sfnplan.server.store.Refusal;
 import org.sfnplan.server.store.Store;
 import org.sfnplan.server.tiles.LayerTiles;
 
-/** Finds a scenario by its id: a file given at start-up, or a solution of a job, as JOB.NUMBER. */
+/** Finds a scenario by its id: a file given at start-up, a revision of a project, or a solution of a job, as JOB.NUMBER. */
 final class Views {
-    private static final Pattern SOLUTION_ID = Pattern.compile("(\\w+)\\.(\\d{1,6})");
+    private static final Pattern SOLUTION_ID = Pattern.compile("(\\w+)\\.([1-9]\\d{0,5})");
     private static final int SOLUTIONS_KEPT = 32;
 
     private final Map<String, View> files = new LinkedHashMap<>();
@@ -34,13 +32,13 @@ final class Views {
             Caffeine.newBuilder().maximumSize(SOLUTIONS_KEPT).build();
     private final LayerTiles.Squares squares =
             new LayerTiles.Squares(Runtime.getRuntime().maxMemory() / 8);
-    private final Jobs jobs;
+    private final JobRecords jobs;
 
     private final ProjectViews projects;
 
-    Views(Workspace workspace, List<Path> scenarios, Jobs jobs, Store store) {
+    Views(Workspace workspace, List<Path> scenarios, Store store) {
         projects = new ProjectViews(workspace, store, squares);
-        this.jobs = jobs;
+        jobs = store.jobs();
         for (Path file : scenarios) {
             Study study = Study.open(Scenario.read(file), workspace);
             // Missing terrain is better told at start-up than as a map with holes.
@@ -68,8 +66,16 @@ final class Views {
         return files.values();
     }
 
-    static String solutionId(Job job, int index) {
-        return job.id() + "." + (index + 1);
+    /** Whose the jobs on a view are. */
+    JobRecords.Owner owner(String id) {
+        if (isFile(id)) {
+            return JobRecords.Owner.SERVER;
+        }
+        return projects.revision(id)
+                .map(revision -> new JobRecords.Owner(
+                        revision.project(), revision.content().files()))
+                .or(() -> jobs.owner(id.replaceFirst("\\..*", "")))
+                .orElseThrow(() -> absent(id));
     }
 
     View get(String id) {
@@ -88,21 +94,22 @@ final class Views {
     /** Drops what is held of a project that has been deleted. */
     void forget(String project) {
         projects.forget(project);
+        solutions.invalidateAll();
     }
 
     private View solution(String id) {
         Matcher parts = SOLUTION_ID.matcher(id);
-        Job job = parts.matches() ? jobs.find(parts.group(1)).orElse(null) : null;
-        Job.Status status = job == null ? null : job.status();
-        Front front = status != null && status.ended() ? status.front() : null;
-        int index = front == null ? -1 : Integer.parseInt(parts.group(2)) - 1;
-        if (job == null
-                || front == null
-                || index < 0
-                || index >= front.solutions().size()) {
-            throw new NotFoundResponse("There is no scenario '" + id + "'.");
+        if (!parts.matches()) {
+            throw absent(id);
         }
-        Study study = job.study().with(front.solutions().get(index).scenario());
-        return new View(id, study, FrontFiles.comments(front, index), squares);
+        return projects.open(
+                id,
+                jobs.solution(parts.group(1), Integer.parseInt(parts.group(2)) - 1)
+                        .orElseThrow(() -> absent(id)),
+                owner(id));
+    }
+
+    private static Refusal absent(String id) {
+        return new Refusal(Refusal.Reason.ABSENT, Notice.of("There is no scenario '%s'.", "Não há cenário '%s'.", id));
     }
 }

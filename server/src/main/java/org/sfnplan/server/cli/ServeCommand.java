@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.Product;
@@ -31,6 +33,11 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--host", description = "The address to listen on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
+    @Option(
+            names = "--token",
+            description = "The access token (default: SFNPLAN_TOKEN). Off loopback, one is made if none is set.")
+    private @Nullable String token;
+
     @Override
     public Integer call() throws InterruptedException {
         if (port < 0 || port > 65535) {
@@ -39,13 +46,22 @@ final class ServeCommand implements Callable<Integer> {
         Workspace workspace = main.workspace(Runtime.getRuntime().maxMemory() / 3);
         List<Path> files =
                 Stream.concat(scenarios.stream(), Product.examples().stream()).toList();
-        Server server = Server.start(workspace, files, host, port);
+        String given = token != null ? token : main.variable("SFNPLAN_TOKEN").orElse(null);
+        Server server = Server.start(workspace, files, host, port, given);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         ObjectNode started = Json.object().put("url", server.url());
-        if (!server.isLoopback()) {
-            started.putArray("warnings").add("Anyone who can reach " + host + " can use this server: it has no login.");
-        }
-        main.print(started, json -> "sfnplan is ready at " + server.url() + "  (Ctrl+C stops it)\n");
+        // A token that the user set is theirs to know, and stays out of the log.
+        Optional<String> made = server.token().filter(any -> given == null);
+        made.ifPresent(secret -> started.put("token", secret));
+        String link = server.url()
+                + server.token()
+                        .map(any -> "/?token=" + made.orElse("YOUR_TOKEN"))
+                        .orElse("");
+        main.print(
+                started,
+                json -> "sfnplan is ready at " + link + "  (Ctrl+C stops it)\n"
+                        + made.map(any -> "That token lasts until the server stops. Set SFNPLAN_TOKEN to keep one.\n")
+                                .orElse(""));
         new CountDownLatch(1).await();
         return 0;
     }

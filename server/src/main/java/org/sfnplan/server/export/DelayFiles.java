@@ -29,16 +29,7 @@ public final class DelayFiles {
 
     /** Returns what it wrote to front.json. */
     public ObjectNode write(Scenario scenario, DelayTuner.Result result) {
-        List<String> comments = new ArrayList<>();
-        comments.add(String.format(
-                Locale.ROOT,
-                "Tuned delays: %.2f %% covered, from %.2f %%.",
-                result.percent(result.after()),
-                result.percent(result.before())));
-        if (result.after().terrain().standIn()) {
-            comments.add(TerrainReport.STAND_IN.en());
-        }
-        AtomicFile.write(out.add(SCENARIO_FILE), result.tuned().source().toYaml(out.path(), comments));
+        AtomicFile.write(out.add(SCENARIO_FILE), result.tuned().source().toYaml(out.path(), comments(result)));
         ObjectNode json = toJson(scenario, result, SCENARIO_FILE);
         out.finish(json, FrontFiles.SOLUTION_FILES);
         return json;
@@ -78,5 +69,19 @@ public final class DelayFiles {
                 .put("feasible", true)
                 .put("scenario", tunedAt);
         return ResultJson.withContext(json, scenario, after.terrain(), after.notices());
+    }
+
+    /** What the tuned network's file must say for itself. */
+    public static List<String> comments(DelayTuner.Result result) {
+        List<String> comments = new ArrayList<>();
+        comments.add(String.format(
+                Locale.ROOT,
+                "Tuned delays: %.2f %% covered, from %.2f %%.",
+                result.percent(result.after()),
+                result.percent(result.before())));
+        if (result.after().terrain().standIn()) {
+            comments.add(TerrainReport.STAND_IN.en());
+        }
+        return comments;
     }
 }

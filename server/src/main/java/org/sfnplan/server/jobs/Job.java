@@ -1,67 +1,101 @@
 package org.sfnplan.server.jobs;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.sfnplan.planning.optimize.Front;
-import org.sfnplan.planning.optimize.Optimizer;
-import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.planning.scenario.ScenarioDocument;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.JobRecords;
+import org.sfnplan.server.store.StorageException;
 
-/** One optimization that runs in the background. */
-public final class Job implements Progress {
-    public enum State {
+/** One task that runs in the background. It is told as ended only once its results are saved. */
+final class Job implements Progress {
+    enum State {
         QUEUED,
         RUNNING,
         DONE,
         FAILED,
-        CANCELLED
-    }
-
-    /** How the job stood at one moment. */
-    public record Status(
-            State state,
-            String phase,
-            long done,
-            long total,
-            @Nullable Front front,
-            @Nullable String error) {
-        public boolean ended() {
-            return state != State.QUEUED && state != State.RUNNING;
-        }
+        CANCELLED,
+        INTERRUPTED
     }
 
     private static final System.Logger LOG = System.getLogger(Job.class.getName());
+    private static final Notice NOT_SAVED = new Notice(
+            "The results could not be saved, as the server's disk is full or has failed. Free some space, and run it again.",
+            "Os resultados não foram salvos: o disco do servidor está cheio ou falhou. Libere espaço e execute de novo.");
 
-    private final String id = UUID.randomUUID().toString().substring(0, 8);
-    private final Study study;
-    private final long seed;
+    private final String id = UUID.randomUUID().toString().replace("-", "").substring(0, 12);
+    private final Instant created = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    private final Jobs.Order order;
+    private final JobRecords records;
     private volatile boolean cancelled;
-    private Status status = new Status(State.QUEUED, "terrain", 0, 0, null, null);
+    private boolean saved;
+    private State state = State.QUEUED;
+    private String phase = "terrain";
+    private long done;
+    private long total;
+    private @Nullable JsonNode front;
+    private @Nullable Notice error;
 
-    Job(Study study, long seed) {
-        this.study = study;
-        this.seed = seed;
+    Job(Jobs.Order order, JobRecords records) {
+        this.order = order;
+        this.records = records;
     }
 
-    public String id() {
+    String id() {
         return id;
     }
 
-    public Study study() {
-        return study;
+    Jobs.Order order() {
+        return order;
     }
 
-    public synchronized Status status() {
-        return status;
+    synchronized boolean ended() {
+        return state != State.QUEUED && state != State.RUNNING;
+    }
+
+    /** Whether the store now has all that there is to know of it. */
+    synchronized boolean saved() {
+        return saved;
+    }
+
+    synchronized ObjectNode describe() {
+        ObjectNode json = Json.object()
+                .put("id", id)
+                .put("kind", Keys.of(order.task()))
+                .put("view", order.view())
+                .put("seed", order.seed())
+                .put("created", created.toString())
+                .put("state", Keys.of(state))
+                .put("error", error == null ? null : error.en())
+                .put("error_pt", error == null ? null : error.pt());
+        json.putObject("progress").put("phase", phase).put("done", done).put("total", total);
+        return json.set("front", front);
     }
 
     /** A search that has begun ends soon after, and keeps what it has found. */
-    public synchronized void cancel() {
+    synchronized void cancel() {
         cancelled = true;
-        if (status.state() == State.QUEUED) {
+        if (state == State.QUEUED) {
             end(State.CANCELLED, null, null);
+        }
+    }
+
+    /** Stops it for good, and saves nothing more. */
+    synchronized void interrupt() {
+        cancelled = true;
+        if (!ended()) {
+            state = State.INTERRUPTED;
         }
     }
 
@@ -71,9 +105,12 @@ public final class Job implements Progress {
     }
 
     @Override
-    public synchronized void report(String phase, long done, long total) {
-        if (!status.ended()) {
-            status = new Status(State.RUNNING, phase, done, total, status.front(), null);
+    public synchronized void report(String newPhase, long newDone, long newTotal) {
+        if (!ended()) {
+            state = State.RUNNING;
+            phase = newPhase;
+            done = newDone;
+            total = newTotal;
         }
     }
 
@@ -81,23 +118,57 @@ public final class Job implements Progress {
         try {
             stopIfCancelled();
             report("terrain", 0, 0);
-            Front front = Optimizer.run(study, seed, true, this, this::show);
-            end(front.cancelled() ? State.CANCELLED : State.DONE, front, null);
+            Task.Outcome outcome =
+                    order.task().run(order.study(), order.seed(), this, i -> id + "." + (i + 1), this::show);
+            end(outcome.cancelled() ? State.CANCELLED : State.DONE, outcome, null);
         } catch (CancellationException e) {
             end(State.CANCELLED, null, null);
         } catch (InputException e) {
-            end(State.FAILED, null, e.getMessage());
-        } catch (RuntimeException | OutOfMemoryError e) {
+            end(State.FAILED, null, ScenarioDocument.withoutPlace(e.notice()));
+        } catch (RuntimeException | Error e) {
             LOG.log(System.Logger.Level.ERROR, "Job " + id + " failed", e);
-            end(State.FAILED, null, "The optimization failed inside the server. Its log has the cause.");
+            end(
+                    State.FAILED,
+                    null,
+                    new Notice(
+                            "The job failed inside the server. Its log has the cause.",
+                            "A tarefa falhou no servidor. A causa está no seu registro."));
         }
     }
 
-    private synchronized void show(Front soFar) {
-        status = new Status(status.state(), status.phase(), status.done(), status.total(), soFar, null);
+    private synchronized void show(JsonNode soFar) {
+        front = soFar;
     }
 
-    private synchronized void end(State state, @Nullable Front front, @Nullable String error) {
-        status = new Status(state, status.phase(), status.done(), status.total(), front, error);
+    private synchronized void end(State last, Task.@Nullable Outcome outcome, @Nullable Notice failure) {
+        if (ended()) {
+            return;
+        }
+        List<JobRecords.Solution> solutions = outcome == null
+                ? List.of()
+                : outcome.networks().stream().map(this::toRecord).toList();
+        state = last;
+        front = outcome == null ? null : outcome.front();
+        error = failure;
+        try {
+            records.end(id, describe(), solutions);
+            saved = true;
+        } catch (StorageException e) {
+            LOG.log(System.Logger.Level.ERROR, "Job " + id + " could not be saved: " + e.getMessage());
+            state = State.FAILED;
+            front = null;
+            error = NOT_SAVED;
+        }
+    }
+
+    private JobRecords.Solution toRecord(Task.Network network) {
+        boolean byName = order.owner().project() != null;
+        return new JobRecords.Solution(
+                network.scenario()
+                        .source()
+                        .toDocument(path ->
+                                TextNode.valueOf(String.valueOf(byName ? path.getFileName() : path.toAbsolutePath())))
+                        .put("name", network.scenario().name()),
+                network.comments());
     }
 }

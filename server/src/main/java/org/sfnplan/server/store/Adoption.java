@@ -49,7 +49,7 @@ final class Adoption {
                     .toList();
             if (sites.isArray() && left.size() < sites.size()) {
                 optimize.putArray("sites").addAll(left);
-                if (left.isEmpty()) {
+                if (left.isEmpty() && !optimize.<ObjectNode>without("sites").hasNonNull("suggest_sites")) {
                     document.remove("optimize");
                 }
             }

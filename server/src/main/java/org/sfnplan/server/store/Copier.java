@@ -9,6 +9,8 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -23,6 +25,10 @@ import org.sfnplan.server.export.Json;
 final class Copier {
     private static final Pattern RASTER = Pattern.compile("(?i)[^.].*\\.(hgt|tiff?)");
     private static final int MAX_FOLDER_DEPTH = 3;
+
+    /** Files that are read beside the one named, if they share its stem. */
+    private static final List<String> COMPANIONS =
+            List.of(".az", ".el", ".dbf", ".shx", ".prj", ".cpg", ".hdr", ".tfw");
 
     private final Uploads uploads;
     private final SortedMap<String, Upload> files = new TreeMap<>();
@@ -80,8 +86,9 @@ final class Copier {
         String name = String.valueOf(file.getFileName());
         String stem = FileNames.stem(name);
         Map<String, Upload> byEnding = new HashMap<>(Map.of(name.substring(stem.length()), uploads.save(file)));
-        if (name.matches("(?i).*\\.(az|el)")) {
-            Stream.of(".az", ".el", ".AZ", ".EL")
+        if (!name.matches("(?i).*\\.(hgt|csv|xlsx|(geo)?json)")) {
+            COMPANIONS.stream()
+                    .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
                     .filter(ending ->
                             !name.equalsIgnoreCase(stem + ending) && Files.exists(file.resolveSibling(stem + ending)))
                     .forEach(ending -> byEnding.put(ending, uploads.save(file.resolveSibling(stem + ending))));

@@ -20,6 +20,17 @@ final class Migrations {
                 redo_to INTEGER NOT NULL,
                 PRIMARY KEY (project, number)
             ) STRICT;
+            """, """
+            CREATE TABLE job (
+                number INTEGER PRIMARY KEY,
+                id TEXT NOT NULL UNIQUE,
+                project TEXT REFERENCES project ON DELETE CASCADE,
+                files TEXT NOT NULL,
+                description TEXT NOT NULL,
+                scenario TEXT NOT NULL DEFAULT '{}',
+                solutions TEXT NOT NULL DEFAULT '[]'
+            ) STRICT;
+            CREATE INDEX job_by_project ON job (project);
             """);
 
     private Migrations() {}

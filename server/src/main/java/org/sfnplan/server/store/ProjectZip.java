@@ -3,29 +3,26 @@ package org.sfnplan.server.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.sfnplan.planning.scenario.ScenarioDocument;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.io.Archives;
 import org.sfnplan.server.export.Json;
 
 /** A project as a zip: scenario.yaml, which the command line runs, beside its files. No entry's name becomes a path. */
@@ -34,8 +31,6 @@ final class ProjectZip {
     private static final long FREE_BYTES = 256L << 20;
 
     private static final int MAX_RATIO = 100;
-    /** What Windows in Brazil writes names in, where an entry is not marked as UTF-8. */
-    private static final Charset DOS = Charset.forName("IBM850");
 
     private final Uploads uploads;
     private final Limits limits;
@@ -59,82 +54,60 @@ final class ProjectZip {
 
     Content read(InputStream in) throws IOException {
         // The list of entries is at a zip's end, and without it a download that was cut short would pass for whole.
-        Upload packed = uploads.save(in, limits.projectBytes());
-        try (ZipFile zip = new ZipFile(uploads.content(packed).toFile(), DOS)) {
-            return read(zip, Math.max(FREE_BYTES, MAX_RATIO * packed.bytes()));
-        } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(new Notice(
-                    "This is not a whole zip file. Download or pack the project again.",
-                    "Isto não é um arquivo zip íntegro. Baixe ou compacte o projeto de novo."));
+        Upload packed = uploads.save(in::transferTo, limits.projectBytes());
+        long maxBytes = Math.min(limits.projectBytes(), Math.max(FREE_BYTES, MAX_RATIO * packed.bytes()));
+        try (Archives.Zip zip = open(named("project.zip", packed), maxBytes)) {
+            return read(zip);
         }
     }
 
-    private Content read(ZipFile zip, long maxBytes) throws IOException {
-        SortedMap<String, ZipEntry> entries = entries(zip);
-        String scenario = scenarioAmong(entries.keySet());
-        ZipEntry scenarioEntry = Objects.requireNonNull(entries.remove(scenario));
-        if (scenarioEntry.getSize() > Limits.SCENARIO_BYTES
-                || entries.values().stream().mapToDouble(ZipEntry::getSize).sum()
-                        > Math.min(maxBytes, limits.projectBytes())) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
-                    new Notice(
-                            "This zip unpacks to too much. Leave the large files out, and upload them to the project afterwards.",
-                            "Este zip fica grande demais ao ser aberto. Deixe de fora os arquivos grandes e envie-os depois ao projeto."));
+    private static Archives.Zip open(Path file, long maxBytes) {
+        try {
+            return Archives.open(file, maxBytes);
+        } catch (InputException e) {
+            throw new InputException(new Notice(
+                    e.notice().en(),
+                    "O zip está danificado, fica grande demais ao ser aberto ou tem caminhos que saem dele. Compacte o projeto de novo. ("
+                            + e.notice().pt() + ")"));
         }
+    }
+
+    private Content read(Archives.Zip zip) throws IOException {
+        Set<String> paths = zip.names().stream()
+                .filter(path -> !lastName(path).startsWith("."))
+                .collect(Collectors.toCollection(TreeSet::new));
+        String scenario = scenarioAmong(paths);
+        paths.remove(scenario);
+        if (paths.size() > limits.files()) {
+            throw limits.tooManyFiles();
+        }
+        Upload text = unpack(zip, scenario, Limits.SCENARIO_BYTES);
+        ObjectNode document =
+                ScenarioDocument.parse(named(FileNames.SCENARIO, text)).without("$schema");
         SortedMap<String, Upload> files = new TreeMap<>();
-        for (Map.Entry<String, ZipEntry> entry : entries.entrySet()) {
-            String name = FileNames.checked(lastName(entry.getKey()));
+        for (String path : paths) {
+            String name = FileNames.checked(lastName(path));
             FileNames.requireDistinct(name, files.keySet());
-            if (entry.getValue().getSize() > limits.roomBeside(files.values())) {
-                throw limits.exceeded();
-            }
-            if (files.put(name, unpack(zip, entry.getValue())) != null) {
+            if (files.put(name, unpack(zip, path, limits.roomBeside(files.values()))) != null) {
                 throw new InputException(Notice.of(
                         "The zip has two files named '%s'. Rename one.",
                         "O zip tem dois arquivos chamados '%s'. Renomeie um deles.", name));
             }
         }
-        Content alone =
-                new Content(Json.object(), new TreeMap<>(Map.of(FileNames.SCENARIO, unpack(zip, scenarioEntry))));
-        ObjectNode document =
-                ScenarioDocument.parse(uploads.find(alone, FileNames.SCENARIO).orElseThrow());
-        document.remove("$schema");
         String folder = scenario.substring(0, scenario.lastIndexOf('/') + 1);
-        return new Content(
-                Copier.withFlatTerrain((ObjectNode) flattened(document, "", folder, entries.keySet())), files);
+        return new Content(Copier.withFlatTerrain((ObjectNode) flattened(document, "", folder, paths)), files);
     }
 
-    private SortedMap<String, ZipEntry> entries(ZipFile zip) throws ZipException {
-        SortedMap<String, ZipEntry> entries = new TreeMap<>();
-        for (ZipEntry entry : zip.stream().toList()) {
-            String path = entry.getName().replace('\\', '/');
-            if (path.matches("(?s)/.*|.*:.*|(.*/)?\\.\\.(/.*)?")) {
-                throw new InputException(Notice.of(
-                        "The zip's entry '%s' points outside it. Pack the project's folder again.",
-                        "A entrada '%s' aponta para fora do zip. Compacte de novo a pasta do projeto.", path));
-            }
-            if (!path.endsWith("/")
-                    && !lastName(path).startsWith(".")
-                    && (entries.put(path, entry) != null || entry.getSize() < 0)) {
-                throw new ZipException(path);
-            }
+    private Upload unpack(Archives.Zip zip, String path, long maxBytes) throws IOException {
+        if (zip.size(path) > maxBytes) {
+            throw limits.exceeded();
         }
-        if (entries.size() > limits.files() + 1) {
-            throw limits.tooManyFiles();
-        }
-        return entries;
+        return uploads.save(out -> zip.copy(path, out), maxBytes);
     }
 
-    /** Stops at the size that the entry declares, which is what the limits were checked against. */
-    private Upload unpack(ZipFile zip, ZipEntry entry) throws IOException {
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            Upload upload = uploads.save(in, entry.getSize());
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(entry.getName());
-            }
-            return upload;
-        }
+    private Path named(String name, Upload upload) {
+        return uploads.find(new Content(Json.object(), new TreeMap<>(Map.of(name, upload))), name)
+                .orElseThrow();
     }
 
     private static String scenarioAmong(Set<String> paths) {

@@ -2,14 +2,15 @@ package org.sfnplan.server.store;
 
 import org.sfnplan.raster.Notice;
 
-/** A request that the store will not carry out. Nothing has changed. */
+/** A request that the server will not carry out. Nothing has changed. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public enum Reason {
         ABSENT,
         CONFLICT,
-        TOO_LARGE
+        TOO_LARGE,
+        NO_TOKEN
     }
 
     private final Reason reason;

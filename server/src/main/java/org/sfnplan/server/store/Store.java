@@ -17,6 +17,7 @@ public final class Store implements AutoCloseable {
     private final Limits limits;
     private final Projects projects;
     private final Uploads uploads;
+    private final JobRecords jobs;
     /** Shared by work that has files which the database does not name yet, so that none is taken for unused. */
     private final ReadWriteLock unnamedFiles = new ReentrantReadWriteLock();
 
@@ -24,12 +25,17 @@ public final class Store implements AutoCloseable {
         this.limits = limits;
         database = new Database(home, Migrations.ALL);
         projects = new Projects(database, limits);
+        jobs = new JobRecords(database);
         uploads = new Uploads(home.toAbsolutePath().normalize(), limits);
         deleteUnusedFiles();
     }
 
     public Projects projects() {
         return projects;
+    }
+
+    public JobRecords jobs() {
+        return jobs;
     }
 
     public Uploads uploads() {
@@ -44,7 +50,7 @@ public final class Store implements AutoCloseable {
         if (declaredBytes > room) {
             throw limits.exceeded();
         }
-        return withUnnamedFiles(() -> projects.putFile(id, name, uploads.save(body.get(), room)));
+        return withUnnamedFiles(() -> projects.putFile(id, name, uploads.save(body.get()::transferTo, room)));
     }
 
     public Revision duplicate(String id, String name) throws IOException {
@@ -104,7 +110,7 @@ public final class Store implements AutoCloseable {
         if (unnamedFiles.writeLock().tryLock()) {
             try {
                 uploads.keepOnly(Set.copyOf(database.query(
-                        "SELECT DISTINCT file.value ->> 'sha256' FROM (SELECT DISTINCT files FROM revision), json_each(files) AS file",
+                        "SELECT DISTINCT file.value ->> 'sha256' FROM (SELECT files FROM revision UNION SELECT files FROM job), json_each(files) AS file",
                         row -> row.getString(1))));
             } finally {
                 unnamedFiles.writeLock().unlock();

@@ -3,6 +3,7 @@ package org.sfnplan.server.store;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -24,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
@@ -50,29 +52,45 @@ public final class Uploads {
     }
 
     /** Returns once the content is on the disk. An IOException is the source's; the disk's is a StorageException. */
-    Upload save(InputStream source, long maxBytes) throws IOException {
+    Upload save(IOConsumer<OutputStream> source, long maxBytes) throws IOException {
         Path draft = folder.resolve(UUID.randomUUID() + ".part");
-        MessageDigest digest = DigestUtils.getSha256Digest();
-        long bytes = 0;
-        try {
-            try (FileChannel out = onDisk(() -> create(draft))) {
-                byte[] buffer = new byte[1 << 16];
-                for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
-                    bytes += count;
-                    if (bytes > maxBytes) {
-                        throw limits.exceeded();
-                    }
-                    digest.update(buffer, 0, count);
-                    ByteBuffer piece = ByteBuffer.wrap(buffer, 0, count);
-                    while (piece.hasRemaining()) {
-                        onDisk(() -> out.write(piece));
-                    }
-                }
-                Upload upload = new Upload(HexFormat.of().formatHex(digest.digest()), bytes);
-                return onDisk(() -> keep(out, draft, upload));
-            }
+        try (FileChannel out = onDisk(() -> create(draft))) {
+            Sink sink = new Sink(out, maxBytes);
+            source.accept(sink);
+            return onDisk(() ->
+                    keep(out, draft, new Upload(HexFormat.of().formatHex(sink.digest.digest()), sink.bytes)));
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private final class Sink extends OutputStream {
+        private final MessageDigest digest = DigestUtils.getSha256Digest();
+        private final FileChannel out;
+        private final long maxBytes;
+        private long bytes;
+
+        Sink(FileChannel out, long maxBytes) {
+            this.out = out;
+            this.maxBytes = maxBytes;
+        }
+
+        @Override
+        public void write(int one) {
+            write(new byte[] {(byte) one}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] buffer, int from, int count) {
+            bytes += count;
+            if (bytes > maxBytes) {
+                throw limits.exceeded();
+            }
+            digest.update(buffer, from, count);
+            ByteBuffer piece = ByteBuffer.wrap(buffer, from, count);
+            while (piece.hasRemaining()) {
+                onDisk(() -> out.write(piece));
+            }
         }
     }
 
@@ -111,7 +129,7 @@ public final class Uploads {
                     return known;
                 }
             }
-            return save(in, limits.fileBytes());
+            return save(in::transferTo, limits.fileBytes());
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }

@@ -1,0 +1,61 @@
+package org.sfnplan.server.jobs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.sfnplan.planning.delays.DelayTuner;
+import org.sfnplan.planning.optimize.Front;
+import org.sfnplan.planning.optimize.Optimizer;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.server.export.DelayFiles;
+import org.sfnplan.server.export.FrontFiles;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.ResultJson;
+
+/** The long calculations that a job can be. */
+public enum Task {
+    OPTIMIZATION,
+    DELAYS;
+
+    /** A network that was found, and what its file must say of it. */
+    record Network(Scenario scenario, List<String> comments) {}
+
+    record Outcome(JsonNode front, List<Network> networks, boolean cancelled) {}
+
+    /** {@code ids} gives each network's id, by its index. */
+    Outcome run(Study study, long seed, Progress progress, IntFunction<String> ids, Consumer<JsonNode> soFar) {
+        Scenario scenario = study.scenario();
+        if (this == DELAYS) {
+            DelayTuner.Result result = DelayTuner.run(study, seed, progress);
+            return new Outcome(
+                    withNotices(
+                            DelayFiles.toJson(scenario, result, ids.apply(0)),
+                            result.after().notices()),
+                    List.of(new Network(result.tuned(), DelayFiles.comments(result))),
+                    false);
+        }
+        Front front = Optimizer.run(
+                study,
+                seed,
+                true,
+                progress,
+                growing ->
+                        soFar.accept(withNotices(ResultJson.front(scenario, growing, i -> null), growing.notices())));
+        return new Outcome(
+                withNotices(ResultJson.front(scenario, front, ids::apply), front.notices()),
+                IntStream.range(0, front.solutions().size())
+                        .mapToObj(i -> new Network(front.solutions().get(i).scenario(), FrontFiles.comments(front, i)))
+                        .toList(),
+                front.cancelled());
+    }
+
+    private static JsonNode withNotices(ObjectNode json, List<Notice> notices) {
+        return json.set("notices", Json.of(notices));
+    }
+}
