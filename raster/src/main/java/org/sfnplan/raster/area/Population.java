@@ -1,5 +1,7 @@
 package org.sfnplan.raster.area;
 
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.io.Words;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,8 +46,7 @@ public record Population(FeatureFile map, Optional<String> field, Optional<Path>
             placeFeatures(grid, placer);
         }
         if (placer.inside() == 0) {
-            throw new InputException(table.orElse(map.path())
-                    + ": nobody in it lives in the service area. Check that it is the right file.");
+            throw new InputException(Notice.of("%s: nobody in it lives in the service area. Check that it is the right file.", "%s: ninguém nele mora na área de serviço. Veja se é o arquivo certo.", table.orElse(map.path())));
         }
         return placer.people();
     }
@@ -88,11 +89,7 @@ public record Population(FeatureFile map, Optional<String> field, Optional<Path>
                 .filter(name -> wanted.contains(name.toLowerCase(Locale.ROOT)))
                 .toList();
         if (found.size() != 1) {
-            throw new InputException(
-                    map.path() + ": it is not clear which property holds the number of people. Name it, as in"
-                            + " 'population: {file: " + map.path().getFileName()
-                            + ", field: NAME}', or add a 'table' of counts. It has: "
-                            + String.join(", ", names) + ".");
+            throw new InputException(Notice.of("%1$s: it is not clear which property holds the number of people. Name it, as in 'population: {file: %2$s, field: NAME}', or add a 'table' of counts. It has: %3$s.", "%1$s: não está claro qual campo tem o número de pessoas. Indique-o, como em 'population: {file: %2$s, field: NOME}', ou inclua uma tabela de contagens em 'table'. Há: %3$s.", map.path(), map.path().getFileName(), Words.some(names, 60)));
         }
         return found.getFirst();
     }
@@ -105,8 +102,7 @@ public record Population(FeatureFile map, Optional<String> field, Optional<Path>
         }
         if (!(value.isNumber() && value.asDouble() >= 0 && value.asDouble() < 1e10)
                 && !value.asText().matches("\\d{1,10}(\\.(\\d\\d?|\\d{4,}))?")) {
-            throw new InputException(map.path() + ", feature " + part.feature() + ": " + name + " is " + value
-                    + ", which is not a number of people. Write digits alone.");
+            throw new InputException(Notice.of("%s, feature %d: %s is %s, which is not a number of people. Write digits alone.", "%s, feição %d: %s é %s, que não é um número de pessoas. Escreva só os algarismos.", map.path(), part.feature(), name, Words.quoted(value.asText())));
         }
         return value.asDouble();
     }

@@ -44,15 +44,13 @@ record CoverPainter(CoverMap map) {
         }
     }
 
-    void paintSea(Path file) {
+    /** Returns what reading the file had to say. */
+List<Notice> paintSea(Path file) {
         if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
-            paint(file, value -> value == 0 ? KEEP : Cover.SEA);
-            return;
+            paint(file, value -> value == 0 ? KEEP : Cover.SEA); return List.of();
         }
-        List<Geometry> polygons = new FeatureFile(file)
-                .read(FeatureFile.Use.SEA).parts().stream()
-                        .map(Features.Part::geometry)
-                        .toList();
+        Features sea = new FeatureFile(file).read(FeatureFile.Use.SEA);
+List<Geometry> polygons = sea.parts().stream().map(Features.Part::geometry).toList();
         if (polygons.isEmpty()) {
             throw new InputException(file + ": the sea needs at least one polygon.");
         }
@@ -73,6 +71,7 @@ record CoverPainter(CoverMap map) {
                 }
             }
         }
+return sea.notices();
     }
 
     private void paint(Path file, Legend legend) {

@@ -71,23 +71,25 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
         String source = Fingerprint.of(degrees + "|" + legend + "|" + versions + "|" + sea.isPresent());
         CoverMap map = CoverMap.over(degrees);
         Path cached = cacheFolder.resolve(source + ".cover");
-        if (!load(cached, map.codes())) {
+        List<Notice> notices = new ArrayList<>();
+if (!load(cached, map.codes(), notices)) {
             CoverPainter painter = new CoverPainter(map);
             landCover.ifPresent(cover -> painter.paint(cover, surfaces));
-            sea.ifPresent(painter::paintSea);
-            save(cached, map.codes());
-        }
+            sea.map(painter::paintSea).ifPresent(notices::addAll); save(cached, map.codes(), notices); }
+notices.addAll(notices(map, service));
         boolean seaOnMap = sea.isPresent() || legend.containsValue(Surface.SEA);
-        return new Cover(surfaces, map, seaAtSeaLevel, seaOnMap, source, notices(map, service));
+        return new Cover(surfaces, map, seaAtSeaLevel, seaOnMap, source, notices);
     }
 
     private static double down(double degrees) {
         return Math.floor(degrees / REGION_STEP_DEG - 0.05) * REGION_STEP_DEG;
     }
 
-    private static boolean load(Path file, byte[] codes) {
+    /** The codes, and then in JSON the warnings of the files that they were painted from. */
+private static boolean load(Path file, byte[] codes, List<Notice> notices) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-            if (in.readNBytes(codes, 0, codes.length) == codes.length && in.read() < 0) {
+            if (in.readNBytes(codes, 0, codes.length) == codes.length) {
+notices.addAll(List.of(new ObjectMapper().readValue(in.readAllBytes(), Notice[].class)));
                 return true;
             }
         } catch (IOException absentOrDamaged) {
@@ -97,10 +99,11 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
         return false;
     }
 
-    private static void save(Path target, byte[] codes) {
+    private static void save(Path target, byte[] codes, List<Notice> notices) {
         try (AtomicFile file = new AtomicFile(target)) {
             try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file.draft()))) {
                 out.write(codes);
+out.write(new ObjectMapper().writeValueAsBytes(notices));
             }
             file.commit();
         } catch (IOException e) {

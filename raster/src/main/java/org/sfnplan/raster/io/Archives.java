@@ -1,5 +1,6 @@
 package org.sfnplan.raster.io;
 
+import org.sfnplan.raster.Notice;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -130,7 +131,7 @@ public final class Archives {
                     throw new ZipException("wrong checksum");
                 }
             } catch (ZipException | EOFException e) {
-                throw damaged(file, e);
+                throw damaged(file);
             } catch (IOException e) {
                 throw InputException.cannot("unzip", file, e);
             }
@@ -158,7 +159,7 @@ public final class Archives {
                 return new ZipFile(file.toFile(), DOS_NAMES);
             }
         } catch (ZipException | EOFException e) {
-            throw damaged(file, e);
+            throw damaged(file);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -166,7 +167,7 @@ public final class Archives {
 
     private static Map<String, ZipEntry> entries(Path file, ZipFile zip, long maxBytes) {
         if (zip.size() > MAX_ENTRIES) {
-            throw new InputException(file + ": a zip may hold " + MAX_ENTRIES + " files at most. Split it.");
+            throw Place.of(file).error(Notice.of("a zip may hold %d files at most. Split it", "um zip pode ter no máximo %d arquivos. Divida-o", MAX_ENTRIES));
         }
         Map<String, ZipEntry> entries = new LinkedHashMap<>();
         long left = maxBytes;
@@ -179,8 +180,7 @@ public final class Archives {
                 continue;
             }
             if (entry.getSize() < 0 || entry.getSize() > left) {
-                throw new InputException(file + ": unzipped, it may have " + (maxBytes >> 20)
-                        + " MB at most. Split it, or leave out what is not needed.");
+                throw Place.of(file).error(Notice.of("unzipped, it may have %d MB at most. Split it, or leave out what is not needed", "descompactado, pode ter no máximo %d MB. Divida-o, ou tire o que não for necessário", maxBytes >> 20));
             }
             left -= entry.getSize();
             if (entries.put(name, entry) != null) {
@@ -200,8 +200,7 @@ public final class Archives {
                 || path.contains(":")
                 || path.chars().anyMatch(c -> c < ' ')
                 || steps.stream().anyMatch(step -> step.matches("[. ]+"))) {
-            throw new InputException(file + ": the path '" + name.replaceAll("\\p{Cntrl}", "?")
-                    + "' could lead out of the zip. Zip the files again, with plain names.");
+            throw Place.of(file).error(Notice.of("the path %s could lead out of the zip. Zip the files again, with plain names", "o caminho %s poderia sair do zip. Compacte os arquivos de novo, com nomes simples", Words.quoted(name)));
         }
         return String.join("/", steps);
     }
@@ -214,8 +213,7 @@ public final class Archives {
         }
     }
 
-    private static InputException damaged(Path file, IOException cause) {
-        return new InputException(
-                file + ": this zip is damaged, incomplete or has a password. Download or zip it again.", cause);
+    private static InputException damaged(Path file) {
+        return Place.of(file).error(Notice.of("this zip is damaged, incomplete or has a password. Download or zip it again", "este zip está danificado, incompleto ou tem senha. Baixe-o ou compacte-o de novo"));
     }
 }

@@ -169,13 +169,10 @@ final class FeatureSink {
 
     /** At the feature being read. */
     InputException error(String en, String pt, Object... values) {
-        Notice place = Notice.of(
-                features > 1 ? "%s, feature %d: " : "%s: ", features > 1 ? "%s, feição %d: " : "%s: ", file, features);
-        Notice problem = Notice.of(en + ".", pt + ".", values);
-        return new InputException(new Notice(place.en() + problem.en(), place.pt() + problem.pt()));
+return (features > 1 ? Place.of(file).in("feature", "feição", features) : Place.of(file)).error(Notice.of(en, pt, values));
     }
 
     static InputException fault(String place, String en, String pt, Object... values) {
-        return new InputException(Notice.of(en + ".", pt + ".", values)).at(place);
+        return Place.of(place).error(Notice.of(en, pt, values));
     }
 }

@@ -97,8 +97,8 @@ record Header(int index, String text, String name, String unit) {
         return distance <= (known.length() >= 7 || sameLetters ? 2 : known.length() >= 4 ? 1 : 0);
     }
 
-    /** Such as: column E ('ERP (kW)'). */
+    /** Such as: E ('ERP (kW)'). */
     String label() {
-        return "column " + Sheet.letter(index) + " (" + Words.quoted(text) + ")";
+        return Sheet.letter(index) + " (" + Words.quoted(text) + ")";
     }
 }

@@ -21,7 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 record Sheet(String name, char separator, Supplier<Stream<Line>> lines) {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=.\"?$", Pattern.MULTILINE);
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'[-=+@]");
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}&&[^\\u200d]]");
 
     /** An exact cell is a workbook's number, whose decimal mark is a point. */
     record Cell(String text, boolean isExact) {

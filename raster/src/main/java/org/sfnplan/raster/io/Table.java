@@ -40,7 +40,7 @@ public final class Table {
     private static final List<String> NO = List.of("false", "no", "n", "falso", "nao", "0");
 
     private final Path file;
-    private final String place;
+    private final Place place;
     private final char separator;
     private final Map<Column, Header> headers;
     private final List<Column> present;
@@ -57,21 +57,19 @@ public final class Table {
             return Workbook.read(file, read);
         }
         if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xmb]?")) {
-            throw new InputException(
-                    file + ": this is an old Excel file, or has a password. Save it as .xlsx or CSV, with none.");
+            throw Place.of(file).error(Notice.of("this is an old Excel file, or has a password. Save it as .xlsx or CSV, with none", "este é um arquivo antigo do Excel, ou tem senha. Salve-o como .xlsx ou CSV, sem senha"));
         }
         try {
             return read.apply(Sheet.ofText(file));
         } catch (UncheckedIOException e) {
-            throw new InputException(file + ": this is not valid CSV. Check that every quote is closed.", e);
+            throw Place.of(file).error(Notice.of("this is not valid CSV. Check that every quote is closed", "isto não é um CSV válido. Veja se todas as aspas estão fechadas"));
         }
     }
 
     private Table(Path file, TableLayout layout, List<Column> columns) {
         this.file = file;
         separator = layout.sheet().separator();
-        place = file
-                + (separator == 0 ? ", sheet " + Words.quoted(layout.sheet().name()) : "");
+place = separator == 0 ? Place.of(file).in("sheet", "planilha", Words.quoted(layout.sheet().name())) : Place.of(file);
         headers = layout.bind(place, columns);
         present = List.copyOf(headers.keySet());
         noteHeaders(layout);
@@ -79,7 +77,7 @@ public final class Table {
             collect(lines.iterator(), layout);
         }
         if (rows.isEmpty()) {
-            throw new InputException(place + ": the table has no rows. It needs a header and at least one row.");
+            throw place.error(Notice.of("the table has no rows. It needs a header and at least one row", "a tabela não tem linhas. É preciso um cabeçalho e pelo menos uma linha"));
         }
         for (Column column : present) {
             if (column.isQuantity() || column.isCoordinate()) {
@@ -129,7 +127,7 @@ public final class Table {
                 continue;
             }
             if (rows.size() == MAX_ROWS) {
-                throw new InputException(place + ": a table may have " + MAX_ROWS + " rows at most. Split it.");
+                throw place.error(Notice.of("a table may have %d rows at most. Split it", "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS));
             }
             checkHeaded(line, headed);
             if (line.isHidden()) {
@@ -157,10 +155,7 @@ public final class Table {
         boolean note = filled.size() == 1
                 && headers.size() > 1
                 && (FOOTNOTE.matcher(first).matches() || (apart && first.contains(" ") && first.length() > 20));
-        boolean totals = TOTAL.matcher(first).matches()
-                && headers.entrySet().stream()
-                        .noneMatch(entry -> entry.getKey().isCoordinate()
-                                && !line.cell(entry.getValue().index()).text().isEmpty());
+boolean totals = TOTAL.matcher(first).matches();
         if (note || totals) {
             note("row %d, %s, was ignored.", "a linha %d, %s, foi ignorada.", line.number(), Words.quoted(first));
         }
@@ -174,11 +169,7 @@ public final class Table {
             }
             // In a text file, a stray separator pushes every later cell into the wrong column.
             if (separator != 0 && index > Collections.max(headed)) {
-                throw new InputException(place + ", row " + line.number() + ": column " + Sheet.letter(index) + " has "
-                        + Words.quoted(line.cell(index).text()) + " but no header. "
-                        + (separator == ','
-                                ? "With decimal commas, the columns must be separated by semicolons."
-                                : "Name or remove it."));
+                throw place.row(line.number()).error(Notice.of("column %s has %s but no header. Name or remove it. With decimal commas, the columns must be separated by semicolons", "a coluna %s tem %s, mas não tem cabeçalho. Nomeie-a ou remova-a. Com vírgula decimal, separe as colunas por ponto e vírgula", Sheet.letter(index), Words.quoted(line.cell(index).text())));
             }
             note(
                     "column %s has no header, and was ignored.",
@@ -228,7 +219,7 @@ public final class Table {
 
         /** The file, sheet and row. */
         public String place() {
-            return place + ", row " + line;
+            return place.row(line).en();
         }
 
         public boolean has(Column column) {
@@ -238,11 +229,11 @@ public final class Table {
         public String text(Column column) {
             if (!has(column)) {
                 throw headers.containsKey(column)
-                        ? error(column, "the cell is empty. Fill it in")
-                        : error("'" + column.key() + "' is needed. Add the column");
+                        ? error(column, new Notice("the cell is empty. Fill it in", "a célula está vazia. Preencha-a"))
+                        : error(Notice.of("'%s' is needed. Add the column", "falta '%s'. Inclua a coluna", column.key()));
             }
             if (EXCEL_ERROR.matcher(cell(column).text()).matches()) {
-                throw wrong(column, "is a formula's error. Correct it");
+                throw wrong(column, "is a formula's error. Correct it", "é um erro de fórmula. Corrija-o");
             }
             return cell(column).text();
         }
@@ -251,11 +242,11 @@ public final class Table {
         public double number(Column column) {
             String text = text(column);
             if (column.isCoordinate()) {
-                return Degrees.parse(text, column.type() == Column.Type.LATITUDE, problem -> wrong(column, problem));
+                return Degrees.parse(text, column.type() == Column.Type.LATITUDE, (en, pt) -> wrong(column, en, pt));
             }
             Numerals.Readings readings = Numerals.read(cell(column));
             if (!readings.isNumber()) {
-                throw wrong(column, "is not a number. Correct it");
+                throw wrong(column, "is not a number. Correct it", "não é um número. Corrija-o");
             }
             double number = converted(
                     column,
@@ -265,10 +256,10 @@ public final class Table {
                                     : readings.mark().orElse('.')),
                     readings.unit());
             if (!Double.isFinite(number)) {
-                throw wrong(column, "is out of range. Correct it");
+                throw wrong(column, "is out of range. Correct it", "está fora dos limites. Corrija-o");
             }
             if (column.type() == Column.Type.WHOLE && number != Math.rint(number)) {
-                throw wrong(column, "is not a whole number. Correct it");
+                throw wrong(column, "is not a whole number. Correct it", "não é um número inteiro. Corrija-o");
             }
             return number;
         }
@@ -277,11 +268,7 @@ public final class Table {
         public double number(Column column, double min, double max) {
             double number = number(column);
             if (number < min || number > max) {
-                throw error(
-                        column,
-                        "must be from " + Numbers.plain(min) + " to " + Numbers.plain(max)
-                                + column.unit().map(unit -> " " + unit.symbol()).orElse("") + ", but is "
-                                + Numbers.plain(number));
+                throw error(column, Notice.of("must be from %s to %s%s, but is %s", "deve ser de %s a %s%s, mas é %s", Numbers.plain(min), Numbers.plain(max), column.unit().map(unit -> " " + unit.symbol()).orElse(""), Numbers.plain(number)));
             }
             return number;
         }
@@ -293,23 +280,32 @@ public final class Table {
         public boolean flag(Column column) {
             String word = Words.folded(text(column));
             if (!YES.contains(word) && !NO.contains(word)) {
-                throw wrong(column, "is neither yes nor no. Write sim, não, true or false");
+                throw wrong(column, "is neither yes nor no. Write sim, não, true or false", "não é sim nem não. Escreva sim ou não");
             }
             return YES.contains(word);
         }
 
+        /** The problem has no full stop. */
+        public InputException error(Notice problem) {
+            return place.row(line).error(problem);
+        }
+
+        public InputException error(Column column, Notice problem) {
+            Header header = headers.get(column);
+            return (header == null ? place.row(line).in("column", "coluna", column.key()) : place.row(line).column(header)).error(problem);
+        }
+
         public InputException error(String problem) {
-            return new InputException(place() + ": " + problem + ".");
+            return error(new Notice(problem, problem));
         }
 
         public InputException error(Column column, String problem) {
-            Header header = headers.get(column);
-            return new InputException(
-                    place() + ", " + (header == null ? column.key() : header.label()) + ": " + problem + ".");
+            return error(column, new Notice(problem, problem));
         }
 
-        private InputException wrong(Column column, String problem) {
-            return error(column, Words.quoted(cell(column).text()) + " " + problem);
+        private InputException wrong(Column column, String en, String pt) {
+            String text = Words.quoted(cell(column).text()) + " ";
+            return error(column, new Notice(text + en, text + pt));
         }
 
         private Sheet.Cell cell(Column column) {
@@ -326,10 +322,7 @@ public final class Table {
                 return given.get().convert(number, own.get());
             }
             if (!cellUnit.isEmpty()) {
-                throw wrong(
-                        column,
-                        "is not a number"
-                                + own.map(unit -> " of " + unit.symbol()).orElse("") + ". Write digits alone");
+                throw wrong(column, "is not a number" + own.map(unit -> " of " + unit.symbol()).orElse("") + ". Write digits alone", "não é um número" + own.map(unit -> " em " + unit.symbol()).orElse("") + ". Escreva só os algarismos");
             }
             return number;
         }
@@ -352,10 +345,7 @@ public final class Table {
                 return written;
             }
             if (proven.size() != 1) {
-                throw wrong(
-                        column,
-                        "could have decimals or thousands, and the other numbers do not tell. Write it with"
-                                + " no thousands separator, or with another number of decimals");
+                throw wrong(column, "could have decimals or thousands, and the other numbers do not tell. Write it with no thousands separator, or with another number of decimals", "pode ter decimais ou milhares, e os outros números não esclarecem. Escreva-o sem separador de milhares, ou com outro número de casas decimais");
             }
             if (proven.contains(other)) {
                 note(

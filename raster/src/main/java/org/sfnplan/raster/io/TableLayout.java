@@ -1,5 +1,6 @@
 package org.sfnplan.raster.io;
 
+import org.sfnplan.raster.Notice;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +26,7 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
         TableLayout best = layouts.stream()
                 .max(Comparator.comparingInt(layout -> layout.found.size()))
                 .filter(layout -> !layout.found.isEmpty())
-                .orElseThrow(() -> new InputException(file + ": there is no header in the first " + MAX_TITLE_ROWS
-                        + " rows. Add one, from: " + keys(columns) + "."));
+                .orElseThrow(() -> Place.of(file).error(Notice.of("there is no header in the first %d rows. Add one, from: %s", "não há cabeçalho nas primeiras %d linhas. Inclua um, com: %s", MAX_TITLE_ROWS, keys(columns))));
         List<Column> required = columns.stream().filter(Column::isRequired).toList();
         List<TableLayout> fit = layouts.stream()
                 .filter(layout -> required.isEmpty()
@@ -41,14 +41,7 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                         sheetNames.stream().map(Words::folded).anyMatch(Words.folded(layout.sheet.name())::equals))
                 .toList();
         if (fit.size() > 1 && named.size() != 1) {
-            throw new InputException(file + ": the table could be any of the sheets "
-                    + Words.some(
-                            fit.stream()
-                                    .map(layout -> Words.quoted(layout.sheet.name()))
-                                    .toList(),
-                            10)
-                    + ". Hide or remove the others"
-                    + (sheetNames.isEmpty() ? "." : ", or name it '" + String.join("' or '", sheetNames) + "'."));
+            throw Place.of(file).error(Notice.of("the table could be any of the sheets %s. Hide or remove the others" + (sheetNames.isEmpty() ? "" : ", or name it '%s'"), "a tabela pode ser qualquer das planilhas %s. Oculte ou remova as outras" + (sheetNames.isEmpty() ? "" : ", ou chame-a de '%s'"), Words.some(fit.stream().map(layout -> Words.quoted(layout.sheet.name())).toList(), 10), String.join("' / '", sheetNames)));
         }
         return (fit.size() == 1 ? fit : named).getFirst();
     }
@@ -65,7 +58,7 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
         for (int i = 0; i < top.size(); i++) {
             Sheet.Line line = top.get(i);
             if (line.filled().size() > MAX_COLUMNS) {
-                throw new InputException(file + ": a table may have " + MAX_COLUMNS + " columns at most. Remove some.");
+                throw Place.of(file).error(Notice.of("a table may have %d columns at most. Remove some", "uma tabela pode ter no máximo %d colunas. Remova algumas", MAX_COLUMNS));
             }
             Sheet.Line units = i + 1 < top.size() && isUnits(top.get(i + 1)) ? top.get(i + 1) : null;
             List<Header> headers = IntStream.range(0, line.cells().size())
@@ -90,7 +83,7 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
     }
 
     private static boolean isUnits(Sheet.Line line) {
-        return line.filled().stream().allMatch(text -> Unit.of(text).isPresent());
+        return line.filled().stream().allMatch(text -> text.equals("-") || Unit.of(text).isPresent());
     }
 
     static String keys(List<Column> columns) {
@@ -98,14 +91,13 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
     }
 
     /** The header of each column that is there. */
-    Map<Column, Header> bind(String place, List<Column> columns) {
+    Map<Column, Header> bind(Place place, List<Column> columns) {
         Map<Column, Header> bound = new LinkedHashMap<>();
-        String row = place + ", row " + headerRow;
+        Place row = place.row(headerRow);
         for (Header header : headers) {
             List<Column> matches = header.matches(columns);
             if (matches.size() > 1) {
-                throw new InputException(
-                        row + ", " + header.label() + ": this could be any of " + keys(matches) + ". Name it as one.");
+                throw row.column(header).error(Notice.of("this could be any of %s. Name it as one", "pode ser qualquer uma de %s. Use um desses nomes", keys(matches)));
             }
             for (Column column : matches) {
                 // Transmitter power comes in W, kW and dBW alike.
@@ -114,27 +106,21 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                                 .filter(unit -> unit.symbol().matches("W|dBW"))
                                 .isPresent();
                 if (unsaid || !header.unitSuits(column)) {
-                    throw new InputException(row + ", " + header.label() + ": "
-                            + (unsaid ? "the unit is missing" : "this unit cannot be converted") + ". Give the values "
-                            + (column.isCoordinate()
-                                    ? "in signed degrees of SIRGAS 2000 or WGS 84, "
-                                    : column.unit()
-                                            .map(unit -> "in " + unit.symbol() + ", ")
-                                            .orElse(""))
-                            + "under '" + column.key() + "'.");
+                    throw row.column(header).error(Notice.of(
+ (unsaid ? "the unit is missing" : "this unit cannot be converted") + ". Give the values under '%s'%s",
+ (unsaid ? "falta a unidade" : "esta unidade não pode ser convertida") + ". Informe os valores sob '%s'%s",
+ column.key(), column.isCoordinate() ? " (±°, SIRGAS 2000)" : column.unit().map(unit -> " (" + unit.symbol() + ")").orElse("")));
                 }
                 Header twin = bound.put(column, header);
                 if (twin != null) {
-                    throw new InputException(row + ": two columns give " + column.key() + ", " + twin.label() + " and "
-                            + header.label() + ". Remove one.");
+                    throw row.error(Notice.of("two columns give %s: %s and %s. Remove one", "duas colunas informam %s: %s e %s. Remova uma", column.key(), twin.label(), header.label()));
                 }
             }
         }
         for (Column column : columns) {
             for (Header header : headers) {
                 if (!bound.containsKey(column) && !bound.containsValue(header) && header.resembles(column)) {
-                    throw new InputException(row + ", " + header.label() + ": this column is not known. Did you mean '"
-                            + column.key() + "'? Rename it, or remove it.");
+                    throw row.column(header).error(Notice.of("this column is not known. Did you mean '%s'? Rename it, or remove it", "coluna desconhecida. Seria '%s'? Renomeie-a ou remova-a", column.key()));
                 }
             }
         }
@@ -142,12 +128,7 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                 .filter(column -> column.isRequired() && !bound.containsKey(column))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InputException(row + ": the header lacks " + keys(missing) + ". Add or rename a column. It has: "
-                    + Words.some(
-                            headers.stream()
-                                    .map(header -> Words.quoted(header.text()))
-                                    .toList(),
-                            20) + ".");
+            throw row.error(Notice.of("the header lacks %s. Add or rename a column. It has: %s", "falta %s no cabeçalho. Inclua ou renomeie uma coluna. Há: %s", keys(missing), Words.some(headers.stream().map(header -> Words.quoted(header.text())).toList(), 20)));
         }
         return bound;
     }

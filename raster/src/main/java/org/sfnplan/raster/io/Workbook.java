@@ -1,5 +1,6 @@
 package org.sfnplan.raster.io;
 
+import org.sfnplan.raster.Notice;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -41,29 +42,27 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library meets damage with whatever exception comes first.
-            throw new InputException(damaged(file), e);
+            throw damaged(file);
         }
     }
 
     private static void check(Path file) {
         try (Archives.Zip zip = Archives.open(file, MAX_UNZIPPED_BYTES)) {
             if (zip.names().stream().noneMatch(name -> name.matches("xl/workbook.*\\.xml"))) {
-                throw new InputException(file + ": this is not an xlsx workbook. Save the table as .xlsx or CSV.");
+                throw Place.of(file).error(Notice.of("this is not an xlsx workbook. Save the table as .xlsx or CSV", "isto não é uma pasta de trabalho xlsx. Salve a tabela como .xlsx ou CSV"));
             }
             for (String name : zip.names()) {
                 if (FAR_COLUMN
                                 .matcher(new String(zip.bytes(name), StandardCharsets.ISO_8859_1))
                                 .find()
                         && name.contains("sheet")) {
-                    throw new InputException(damaged(file));
+                    throw damaged(file);
                 }
             }
         }
     }
 
-    private static String damaged(Path file) {
-        return file + ": this workbook is damaged. Open it in Excel and save it again, as .xlsx or CSV.";
-    }
+private static InputException damaged(Path file) { return Place.of(file).error(Notice.of("this workbook is damaged. Open it in Excel and save it again, as .xlsx or CSV", "esta pasta de trabalho está danificada. Abra-a no Excel e salve-a de novo, como .xlsx ou CSV")); }
 
     private static Stream<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet) {
         try {

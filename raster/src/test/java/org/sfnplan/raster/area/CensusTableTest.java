@@ -76,7 +76,7 @@ class CensusTableTest {
 
     @Test
     void reportsWhatDoesNotMatch() {
-        CellValues people = joined("'CD_MUN':35000#7", "Código;População\n3500007;1.500\n350001;20\n5200050;9");
+        CellValues people = joined("'CD_MUN':35000#7", "Código;População\n3.500.007;1.500\n350001;20\n5200050;9");
         assertThat(total(people)).isCloseTo(1520, within(0.01));
         assertThat(people.notices().toString()).contains("nobody is counted in them: 3500027 T2", "left out: 5200050");
     }
@@ -93,6 +93,7 @@ class CensusTableTest {
         assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n3509502;1000")).hasMessageContaining("by tract");
         assertThatThrownBy(() -> joined(tract, "cd_setor;pop\n3,5095E+14;1\n3,5095E+14;2"))
                 .hasMessageContaining("as text");
-        assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1")).hasMessageContaining("none of its codes");
+        assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1\n5200050,0;2")).hasMessageContaining("row 2 has this code");
+assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1")).hasMessageContaining("none of its codes");
     }
 }

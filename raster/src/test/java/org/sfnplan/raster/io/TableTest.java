@@ -67,7 +67,7 @@ class TableTest {
                 "name,lat,lon,height_m,erp_kw,delay_us\nSumaré,-22.5,-47.25,80,0.5,1200",
                 "sep=;\r\nRede, 2026;;\r\n;;\r\n NOME ;Latitude;Longitude;Altura (m);ERP (kW);Atraso (µs);\r\n;;\r\nSumaré; -22,5;-47,25;80,00;0,5;1.200,0;\r\n\r\nFonte: Anatel",
                 "Nome\tLAT\tLong.\taltura em km\tERP [W]\tatraso_ms\rSumaré\t22°30'00\"S\t47W150000\t0,08\t500\t1,2\r",
-                "nome;lat;lon;Altura;ERP;Atraso\n;°;°;m;dBW;(us)\nSumaré;-22,5;-47,25;80 m;500 W;1.200\nTotal;;;;1;")) {
+                "nome;lat;lon;Altura;ERP;Atraso\n-;°;-;m;dBW;(us)\nSumaré;-22,5;-47,25;80 m;500 W;1.200\nTotal;-22,5;;;1;")) {
             assertThat(values(table(text.getBytes(Charset.forName(charset)))))
                     .containsExactly("Sumaré", -22.5, -47.25, 80.0, 0.5, 1200.0);
         }
@@ -86,7 +86,7 @@ class TableTest {
                 "22,90530555556 S"
             })
     void readsEverySpellingOfALatitude(String text) {
-        assertThat(Degrees.parse(text, true, InputException::new))
+        assertThat(Degrees.parse(text, true, (en, pt) -> new InputException(en)))
                 .isCloseTo(-(22 + 54 / 60.0 + 19.1 / 3600), within(1e-9));
     }
 
@@ -126,8 +126,7 @@ class TableTest {
         """)
     void refusesWhatCouldBeMisread(String text, String message) {
         assertThatThrownBy(() -> values(table(text.replace('/', '\n'))))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(message);
+                .hasMessageContaining(message).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.notice().pt()).isNotEqualTo(e.getMessage()).doesNotContain("row", "column"));
     }
 
     @Test
