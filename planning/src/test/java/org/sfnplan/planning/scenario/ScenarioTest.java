@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -178,6 +180,32 @@ class ScenarioTest {
                 "Rede\nNome;Latitude;Longitude;Altura (m);Potência (W);Ganho (dBd);Atraso (µs);Dono\nA;22S543600;-47,07;80;1.500;10;12,5;TV");
         assertSameStudy(typed, clean);
         assertThat(typed.source().notices().toString()).contains("'Dono'", "thousands");
+    }
+
+    @Test
+    void yamlNeitherExpandsAliasesNorIncludesFiles() {
+        assertThatThrownBy(() -> read(SMALLEST + "name: &a x\ndescription: *a\n"))
+                .hasMessageContaining("aliases");
+        AtomicFile.write(folder.resolve("other.txt"), "its content");
+        assertThat(read(SMALLEST + "name: !include other.txt\n").name()).isEqualTo("other.txt");
+    }
+
+    @Test
+    void protectedPointsComeFromAMapsLayer() {
+        String folders = Stream.of("Escolas", "Postos")
+                .map(name ->
+                        "<Folder><name>%s</name><Placemark><name>%1$s 1</name><Point><coordinates>-47.3,-22.5</coordinates></Point></Placemark></Folder>"
+                                .formatted(name))
+                .collect(Collectors.joining());
+        AtomicFile.write(folder.resolve("p.kml"), "<kml>" + folders + "</kml>");
+        assertThatThrownBy(() -> read(SMALLEST + "protected: {points: p.kml, limit_dbuvm: 45}"))
+                .hasMessageContaining("'Escolas', 'Postos'");
+        assertThat(read(SMALLEST + "protected: {points: p.kml, layer: postos, limit_dbuvm: 45}")
+                        .protectedPlaces()
+                        .orElseThrow()
+                        .toString())
+                .contains("Postos 1", new LatLon(-22.5, -47.3).toString())
+                .doesNotContain("Escolas");
     }
 
     @Test

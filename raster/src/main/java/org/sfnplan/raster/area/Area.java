@@ -60,7 +60,9 @@ public final class Area {
     public static Area read(FeatureFile file) {
         Features polygons = file.read(FeatureFile.Use.AREA);
         if (polygons.parts().isEmpty()) {
-            throw new InputException(Notice.of("%s: the area is empty. The file needs at least one polygon.", "%s: a área está vazia. O arquivo precisa de pelo menos um polígono.", file.path()));
+            throw new InputException(Notice.of(
+                    "%s: the area is empty. The file needs at least one polygon.",
+                    "%s: a área está vazia. O arquivo precisa de pelo menos um polígono.", file.path()));
         }
         Geometry union = OverlayNGRobust.union(
                 polygons.parts().stream().map(Features.Part::geometry).toList());

@@ -85,7 +85,12 @@ final class CensusTable {
             } else if (row.has(people) || row.has(code)) {
                 Table.Row twin = rows.put(code(row, code), row);
                 if (twin != null) {
-                    throw row.error(code, Notice.of("row %d has this code too. Keep one, and format long codes as text", "a linha %d também tem este código. Deixe uma, e formate códigos longos como texto", twin.line()));
+                    throw row.error(
+                            code,
+                            Notice.of(
+                                    "row %d has this code too. Keep one, and format long codes as text",
+                                    "a linha %d também tem este código. Deixe uma, e formate códigos longos como texto",
+                                    twin.line()));
                 }
             }
         }
@@ -93,11 +98,16 @@ final class CensusTable {
 
     private String code(Table.Row row, Column column) {
         // A spreadsheet may have taken it for a number.
-String code = digits(row.text(column)).replaceFirst("[.,]0{1,2}$", "");
-code = code.matches("\\d{1,3}([., ]\\d{3})+") ? code.replaceAll("\\D", "") : code;
-if (!code.matches("\\d+") && row.has(people)) {
-throw row.error(column, Notice.of("%s is not an IBGE code. Write all its digits, with the cell formatted as text", "%s não é um código do IBGE. Escreva todos os algarismos, com a célula formatada como texto", Words.quoted(code)));
-}
+        String code = digits(row.text(column)).replaceFirst("[.,]0{1,2}$", "");
+        code = code.matches("\\d{1,3}([., ]\\d{3})+") ? code.replaceAll("\\D", "") : code;
+        if (!code.matches("\\d+") && row.has(people)) {
+            throw row.error(
+                    column,
+                    Notice.of(
+                            "%s is not an IBGE code. Write all its digits, with the cell formatted as text",
+                            "%s não é um código do IBGE. Escreva todos os algarismos, com a célula formatada como texto",
+                            Words.quoted(code)));
+        }
         return code.matches("\\d{1,5}") && row.has(STATE)
                 ? row.text(STATE) + "0".repeat(5 - code.length()) + code
                 : code;
@@ -157,12 +167,21 @@ throw row.error(column, Notice.of("%s is not an IBGE code. Write all its digits,
         String field = CODE_FIELDS.stream()
                 .filter(name -> parts.stream().anyMatch(part -> rows.containsKey(key(part, name))))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException(Notice.of("%s: none of its codes (%s) is that of a polygon in %s. The polygons need the IBGE code in one of: %s.", "%s: nenhum dos seus códigos (%s) é o de um polígono de %s. Os polígonos precisam do código do IBGE em um destes campos: %s.", table.file(), Words.some(rows.keySet(), 3), map.getFileName(), String.join(", ", CODE_FIELDS))));
+                .orElseThrow(() -> new InputException(Notice.of(
+                        "%s: none of its codes (%s) is that of a polygon in %s. The polygons need the IBGE code in one of: %s.",
+                        "%s: nenhum dos seus códigos (%s) é o de um polígono de %s. Os polígonos precisam do código do IBGE em um destes campos: %s.",
+                        table.file(),
+                        Words.some(rows.keySet(), 3),
+                        map.getFileName(),
+                        String.join(", ", CODE_FIELDS))));
         Features.Part first = parts.getFirst();
         if (key(first, field).length() < TRACT_DIGITS
                 && !(first.text("cd_setor") + first.text("cd_geocodi")).isEmpty()) {
-            throw new InputException(Notice.of("%s: it counts people by municipality, but %s holds census tracts, which may be only a part of one. Give a table by tract, or polygons of municipalities.", "%s: a contagem é por município, mas %s tem setores censitários, que podem ser só parte de um. Use uma tabela por setor, ou polígonos de municípios.", table.file(), map.getFileName()));
+            throw new InputException(Notice.of(
+                    "%s: it counts people by municipality, but %s holds census tracts, which may be only a part of one. Give a table by tract, or polygons of municipalities.",
+                    "%s: a contagem é por município, mas %s tem setores censitários, que podem ser só parte de um. Use uma tabela por setor, ou polígonos de municípios.",
+                    table.file(),
+                    map.getFileName()));
         }
         return field;
     }

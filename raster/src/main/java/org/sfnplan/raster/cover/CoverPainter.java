@@ -13,6 +13,7 @@ import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.FeatureFile;
 import org.sfnplan.raster.io.Features;
@@ -45,12 +46,14 @@ record CoverPainter(CoverMap map) {
     }
 
     /** Returns what reading the file had to say. */
-List<Notice> paintSea(Path file) {
+    List<Notice> paintSea(Path file) {
         if (String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
-            paint(file, value -> value == 0 ? KEEP : Cover.SEA); return List.of();
+            paint(file, value -> value == 0 ? KEEP : Cover.SEA);
+            return List.of();
         }
         Features sea = new FeatureFile(file).read(FeatureFile.Use.SEA);
-List<Geometry> polygons = sea.parts().stream().map(Features.Part::geometry).toList();
+        List<Geometry> polygons =
+                sea.parts().stream().map(Features.Part::geometry).toList();
         if (polygons.isEmpty()) {
             throw new InputException(file + ": the sea needs at least one polygon.");
         }
@@ -71,7 +74,7 @@ List<Geometry> polygons = sea.parts().stream().map(Features.Part::geometry).toLi
                 }
             }
         }
-return sea.notices();
+        return sea.notices();
     }
 
     private void paint(Path file, Legend legend) {

@@ -1,5 +1,6 @@
 package org.sfnplan.raster.cover;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -72,11 +73,13 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
         CoverMap map = CoverMap.over(degrees);
         Path cached = cacheFolder.resolve(source + ".cover");
         List<Notice> notices = new ArrayList<>();
-if (!load(cached, map.codes(), notices)) {
+        if (!load(cached, map.codes(), notices)) {
             CoverPainter painter = new CoverPainter(map);
             landCover.ifPresent(cover -> painter.paint(cover, surfaces));
-            sea.map(painter::paintSea).ifPresent(notices::addAll); save(cached, map.codes(), notices); }
-notices.addAll(notices(map, service));
+            sea.map(painter::paintSea).ifPresent(notices::addAll);
+            save(cached, map.codes(), notices);
+        }
+        notices.addAll(notices(map, service));
         boolean seaOnMap = sea.isPresent() || legend.containsValue(Surface.SEA);
         return new Cover(surfaces, map, seaAtSeaLevel, seaOnMap, source, notices);
     }
@@ -86,10 +89,10 @@ notices.addAll(notices(map, service));
     }
 
     /** The codes, and then in JSON the warnings of the files that they were painted from. */
-private static boolean load(Path file, byte[] codes, List<Notice> notices) {
+    private static boolean load(Path file, byte[] codes, List<Notice> notices) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
             if (in.readNBytes(codes, 0, codes.length) == codes.length) {
-notices.addAll(List.of(new ObjectMapper().readValue(in.readAllBytes(), Notice[].class)));
+                notices.addAll(List.of(new ObjectMapper().readValue(in.readAllBytes(), Notice[].class)));
                 return true;
             }
         } catch (IOException absentOrDamaged) {
@@ -103,7 +106,7 @@ notices.addAll(List.of(new ObjectMapper().readValue(in.readAllBytes(), Notice[].
         try (AtomicFile file = new AtomicFile(target)) {
             try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file.draft()))) {
                 out.write(codes);
-out.write(new ObjectMapper().writeValueAsBytes(notices));
+                out.write(new ObjectMapper().writeValueAsBytes(notices));
             }
             file.commit();
         } catch (IOException e) {

@@ -1,6 +1,5 @@
 package org.sfnplan.raster.io;
 
-import org.sfnplan.raster.Notice;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /**
  * The one place where users' zip files are opened. Paths cannot leave the archive, links are never made, and the
@@ -167,7 +167,10 @@ public final class Archives {
 
     private static Map<String, ZipEntry> entries(Path file, ZipFile zip, long maxBytes) {
         if (zip.size() > MAX_ENTRIES) {
-            throw Place.of(file).error(Notice.of("a zip may hold %d files at most. Split it", "um zip pode ter no máximo %d arquivos. Divida-o", MAX_ENTRIES));
+            throw Place.of(file)
+                    .error(Notice.of(
+                            "a zip may hold %d files at most. Split it",
+                            "um zip pode ter no máximo %d arquivos. Divida-o", MAX_ENTRIES));
         }
         Map<String, ZipEntry> entries = new LinkedHashMap<>();
         long left = maxBytes;
@@ -180,7 +183,11 @@ public final class Archives {
                 continue;
             }
             if (entry.getSize() < 0 || entry.getSize() > left) {
-                throw Place.of(file).error(Notice.of("unzipped, it may have %d MB at most. Split it, or leave out what is not needed", "descompactado, pode ter no máximo %d MB. Divida-o, ou tire o que não for necessário", maxBytes >> 20));
+                throw Place.of(file)
+                        .error(Notice.of(
+                                "unzipped, it may have %d MB at most. Split it, or leave out what is not needed",
+                                "descompactado, pode ter no máximo %d MB. Divida-o, ou tire o que não for necessário",
+                                maxBytes >> 20));
             }
             left -= entry.getSize();
             if (entries.put(name, entry) != null) {
@@ -200,7 +207,11 @@ public final class Archives {
                 || path.contains(":")
                 || path.chars().anyMatch(c -> c < ' ')
                 || steps.stream().anyMatch(step -> step.matches("[. ]+"))) {
-            throw Place.of(file).error(Notice.of("the path %s could lead out of the zip. Zip the files again, with plain names", "o caminho %s poderia sair do zip. Compacte os arquivos de novo, com nomes simples", Words.quoted(name)));
+            throw Place.of(file)
+                    .error(Notice.of(
+                            "the path %s could lead out of the zip. Zip the files again, with plain names",
+                            "o caminho %s poderia sair do zip. Compacte os arquivos de novo, com nomes simples",
+                            Words.quoted(name)));
         }
         return String.join("/", steps);
     }
@@ -214,6 +225,9 @@ public final class Archives {
     }
 
     private static InputException damaged(Path file) {
-        return Place.of(file).error(Notice.of("this zip is damaged, incomplete or has a password. Download or zip it again", "este zip está danificado, incompleto ou tem senha. Baixe-o ou compacte-o de novo"));
+        return Place.of(file)
+                .error(Notice.of(
+                        "this zip is damaged, incomplete or has a password. Download or zip it again",
+                        "este zip está danificado, incompleto ou tem senha. Baixe-o ou compacte-o de novo"));
     }
 }

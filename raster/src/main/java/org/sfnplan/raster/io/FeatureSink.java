@@ -169,7 +169,8 @@ final class FeatureSink {
 
     /** At the feature being read. */
     InputException error(String en, String pt, Object... values) {
-return (features > 1 ? Place.of(file).in("feature", "feição", features) : Place.of(file)).error(Notice.of(en, pt, values));
+        return (features > 1 ? Place.of(file).in("feature", "feição", features) : Place.of(file))
+                .error(Notice.of(en, pt, values));
     }
 
     static InputException fault(String place, String en, String pt, Object... values) {

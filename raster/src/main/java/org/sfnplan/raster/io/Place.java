@@ -2,6 +2,7 @@ package org.sfnplan.raster.io;
 
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
+
 /** Where in a file a fault is, in both languages. */
 record Place(String en, String pt) {
     static Place of(Object file) {

@@ -57,19 +57,28 @@ public final class Table {
             return Workbook.read(file, read);
         }
         if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xls[xmb]?")) {
-            throw Place.of(file).error(Notice.of("this is an old Excel file, or has a password. Save it as .xlsx or CSV, with none", "este é um arquivo antigo do Excel, ou tem senha. Salve-o como .xlsx ou CSV, sem senha"));
+            throw Place.of(file)
+                    .error(Notice.of(
+                            "this is an old Excel file, or has a password. Save it as .xlsx or CSV, with none",
+                            "este é um arquivo antigo do Excel, ou tem senha. Salve-o como .xlsx ou CSV, sem senha"));
         }
         try {
             return read.apply(Sheet.ofText(file));
         } catch (UncheckedIOException e) {
-            throw Place.of(file).error(Notice.of("this is not valid CSV. Check that every quote is closed", "isto não é um CSV válido. Veja se todas as aspas estão fechadas"));
+            throw Place.of(file)
+                    .error(Notice.of(
+                            "this is not valid CSV. Check that every quote is closed",
+                            "isto não é um CSV válido. Veja se todas as aspas estão fechadas"));
         }
     }
 
     private Table(Path file, TableLayout layout, List<Column> columns) {
         this.file = file;
         separator = layout.sheet().separator();
-place = separator == 0 ? Place.of(file).in("sheet", "planilha", Words.quoted(layout.sheet().name())) : Place.of(file);
+        place = separator == 0
+                ? Place.of(file)
+                        .in("sheet", "planilha", Words.quoted(layout.sheet().name()))
+                : Place.of(file);
         headers = layout.bind(place, columns);
         present = List.copyOf(headers.keySet());
         noteHeaders(layout);
@@ -77,7 +86,9 @@ place = separator == 0 ? Place.of(file).in("sheet", "planilha", Words.quoted(lay
             collect(lines.iterator(), layout);
         }
         if (rows.isEmpty()) {
-            throw place.error(Notice.of("the table has no rows. It needs a header and at least one row", "a tabela não tem linhas. É preciso um cabeçalho e pelo menos uma linha"));
+            throw place.error(Notice.of(
+                    "the table has no rows. It needs a header and at least one row",
+                    "a tabela não tem linhas. É preciso um cabeçalho e pelo menos uma linha"));
         }
         for (Column column : present) {
             if (column.isQuantity() || column.isCoordinate()) {
@@ -127,7 +138,9 @@ place = separator == 0 ? Place.of(file).in("sheet", "planilha", Words.quoted(lay
                 continue;
             }
             if (rows.size() == MAX_ROWS) {
-                throw place.error(Notice.of("a table may have %d rows at most. Split it", "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS));
+                throw place.error(Notice.of(
+                        "a table may have %d rows at most. Split it",
+                        "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS));
             }
             checkHeaded(line, headed);
             if (line.isHidden()) {
@@ -155,7 +168,7 @@ place = separator == 0 ? Place.of(file).in("sheet", "planilha", Words.quoted(lay
         boolean note = filled.size() == 1
                 && headers.size() > 1
                 && (FOOTNOTE.matcher(first).matches() || (apart && first.contains(" ") && first.length() > 20));
-boolean totals = TOTAL.matcher(first).matches();
+        boolean totals = TOTAL.matcher(first).matches();
         if (note || totals) {
             note("row %d, %s, was ignored.", "a linha %d, %s, foi ignorada.", line.number(), Words.quoted(first));
         }
@@ -169,7 +182,12 @@ boolean totals = TOTAL.matcher(first).matches();
             }
             // In a text file, a stray separator pushes every later cell into the wrong column.
             if (separator != 0 && index > Collections.max(headed)) {
-                throw place.row(line.number()).error(Notice.of("column %s has %s but no header. Name or remove it. With decimal commas, the columns must be separated by semicolons", "a coluna %s tem %s, mas não tem cabeçalho. Nomeie-a ou remova-a. Com vírgula decimal, separe as colunas por ponto e vírgula", Sheet.letter(index), Words.quoted(line.cell(index).text())));
+                throw place.row(line.number())
+                        .error(Notice.of(
+                                "column %s has %s but no header. Name or remove it. With decimal commas, the columns must be separated by semicolons",
+                                "a coluna %s tem %s, mas não tem cabeçalho. Nomeie-a ou remova-a. Com vírgula decimal, separe as colunas por ponto e vírgula",
+                                Sheet.letter(index),
+                                Words.quoted(line.cell(index).text())));
             }
             note(
                     "column %s has no header, and was ignored.",
@@ -230,7 +248,8 @@ boolean totals = TOTAL.matcher(first).matches();
             if (!has(column)) {
                 throw headers.containsKey(column)
                         ? error(column, new Notice("the cell is empty. Fill it in", "a célula está vazia. Preencha-a"))
-                        : error(Notice.of("'%s' is needed. Add the column", "falta '%s'. Inclua a coluna", column.key()));
+                        : error(Notice.of(
+                                "'%s' is needed. Add the column", "falta '%s'. Inclua a coluna", column.key()));
             }
             if (EXCEL_ERROR.matcher(cell(column).text()).matches()) {
                 throw wrong(column, "is a formula's error. Correct it", "é um erro de fórmula. Corrija-o");
@@ -268,7 +287,15 @@ boolean totals = TOTAL.matcher(first).matches();
         public double number(Column column, double min, double max) {
             double number = number(column);
             if (number < min || number > max) {
-                throw error(column, Notice.of("must be from %s to %s%s, but is %s", "deve ser de %s a %s%s, mas é %s", Numbers.plain(min), Numbers.plain(max), column.unit().map(unit -> " " + unit.symbol()).orElse(""), Numbers.plain(number)));
+                throw error(
+                        column,
+                        Notice.of(
+                                "must be from %s to %s%s, but is %s",
+                                "deve ser de %s a %s%s, mas é %s",
+                                Numbers.plain(min),
+                                Numbers.plain(max),
+                                column.unit().map(unit -> " " + unit.symbol()).orElse(""),
+                                Numbers.plain(number)));
             }
             return number;
         }
@@ -280,7 +307,10 @@ boolean totals = TOTAL.matcher(first).matches();
         public boolean flag(Column column) {
             String word = Words.folded(text(column));
             if (!YES.contains(word) && !NO.contains(word)) {
-                throw wrong(column, "is neither yes nor no. Write sim, não, true or false", "não é sim nem não. Escreva sim ou não");
+                throw wrong(
+                        column,
+                        "is neither yes nor no. Write sim, não, true or false",
+                        "não é sim nem não. Escreva sim ou não");
             }
             return YES.contains(word);
         }
@@ -292,7 +322,10 @@ boolean totals = TOTAL.matcher(first).matches();
 
         public InputException error(Column column, Notice problem) {
             Header header = headers.get(column);
-            return (header == null ? place.row(line).in("column", "coluna", column.key()) : place.row(line).column(header)).error(problem);
+            return (header == null
+                            ? place.row(line).in("column", "coluna", column.key())
+                            : place.row(line).column(header))
+                    .error(problem);
         }
 
         public InputException error(String problem) {
@@ -322,7 +355,12 @@ boolean totals = TOTAL.matcher(first).matches();
                 return given.get().convert(number, own.get());
             }
             if (!cellUnit.isEmpty()) {
-                throw wrong(column, "is not a number" + own.map(unit -> " of " + unit.symbol()).orElse("") + ". Write digits alone", "não é um número" + own.map(unit -> " em " + unit.symbol()).orElse("") + ". Escreva só os algarismos");
+                throw wrong(
+                        column,
+                        "is not a number"
+                                + own.map(unit -> " of " + unit.symbol()).orElse("") + ". Write digits alone",
+                        "não é um número"
+                                + own.map(unit -> " em " + unit.symbol()).orElse("") + ". Escreva só os algarismos");
             }
             return number;
         }
@@ -345,7 +383,10 @@ boolean totals = TOTAL.matcher(first).matches();
                 return written;
             }
             if (proven.size() != 1) {
-                throw wrong(column, "could have decimals or thousands, and the other numbers do not tell. Write it with no thousands separator, or with another number of decimals", "pode ter decimais ou milhares, e os outros números não esclarecem. Escreva-o sem separador de milhares, ou com outro número de casas decimais");
+                throw wrong(
+                        column,
+                        "could have decimals or thousands, and the other numbers do not tell. Write it with no thousands separator, or with another number of decimals",
+                        "pode ter decimais ou milhares, e os outros números não esclarecem. Escreva-o sem separador de milhares, ou com outro número de casas decimais");
             }
             if (proven.contains(other)) {
                 note(

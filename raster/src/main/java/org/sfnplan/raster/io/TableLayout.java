@@ -1,6 +1,5 @@
 package org.sfnplan.raster.io;
 
-import org.sfnplan.raster.Notice;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** Where a table's header is in a sheet, and which of its cells are which columns. */
 record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column> found) {
@@ -26,7 +25,12 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
         TableLayout best = layouts.stream()
                 .max(Comparator.comparingInt(layout -> layout.found.size()))
                 .filter(layout -> !layout.found.isEmpty())
-                .orElseThrow(() -> Place.of(file).error(Notice.of("there is no header in the first %d rows. Add one, from: %s", "não há cabeçalho nas primeiras %d linhas. Inclua um, com: %s", MAX_TITLE_ROWS, keys(columns))));
+                .orElseThrow(() -> Place.of(file)
+                        .error(Notice.of(
+                                "there is no header in the first %d rows. Add one, from: %s",
+                                "não há cabeçalho nas primeiras %d linhas. Inclua um, com: %s",
+                                MAX_TITLE_ROWS,
+                                keys(columns))));
         List<Column> required = columns.stream().filter(Column::isRequired).toList();
         List<TableLayout> fit = layouts.stream()
                 .filter(layout -> required.isEmpty()
@@ -41,7 +45,18 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                         sheetNames.stream().map(Words::folded).anyMatch(Words.folded(layout.sheet.name())::equals))
                 .toList();
         if (fit.size() > 1 && named.size() != 1) {
-            throw Place.of(file).error(Notice.of("the table could be any of the sheets %s. Hide or remove the others" + (sheetNames.isEmpty() ? "" : ", or name it '%s'"), "a tabela pode ser qualquer das planilhas %s. Oculte ou remova as outras" + (sheetNames.isEmpty() ? "" : ", ou chame-a de '%s'"), Words.some(fit.stream().map(layout -> Words.quoted(layout.sheet.name())).toList(), 10), String.join("' / '", sheetNames)));
+            throw Place.of(file)
+                    .error(Notice.of(
+                            "the table could be any of the sheets %s. Hide or remove the others"
+                                    + (sheetNames.isEmpty() ? "" : ", or name it '%s'"),
+                            "a tabela pode ser qualquer das planilhas %s. Oculte ou remova as outras"
+                                    + (sheetNames.isEmpty() ? "" : ", ou chame-a de '%s'"),
+                            Words.some(
+                                    fit.stream()
+                                            .map(layout -> Words.quoted(layout.sheet.name()))
+                                            .toList(),
+                                    10),
+                            String.join("' / '", sheetNames)));
         }
         return (fit.size() == 1 ? fit : named).getFirst();
     }
@@ -58,7 +73,10 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
         for (int i = 0; i < top.size(); i++) {
             Sheet.Line line = top.get(i);
             if (line.filled().size() > MAX_COLUMNS) {
-                throw Place.of(file).error(Notice.of("a table may have %d columns at most. Remove some", "uma tabela pode ter no máximo %d colunas. Remova algumas", MAX_COLUMNS));
+                throw Place.of(file)
+                        .error(Notice.of(
+                                "a table may have %d columns at most. Remove some",
+                                "uma tabela pode ter no máximo %d colunas. Remova algumas", MAX_COLUMNS));
             }
             Sheet.Line units = i + 1 < top.size() && isUnits(top.get(i + 1)) ? top.get(i + 1) : null;
             List<Header> headers = IntStream.range(0, line.cells().size())
@@ -83,7 +101,8 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
     }
 
     private static boolean isUnits(Sheet.Line line) {
-        return line.filled().stream().allMatch(text -> text.equals("-") || Unit.of(text).isPresent());
+        return line.filled().stream()
+                .allMatch(text -> text.equals("-") || Unit.of(text).isPresent());
     }
 
     static String keys(List<Column> columns) {
@@ -97,7 +116,10 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
         for (Header header : headers) {
             List<Column> matches = header.matches(columns);
             if (matches.size() > 1) {
-                throw row.column(header).error(Notice.of("this could be any of %s. Name it as one", "pode ser qualquer uma de %s. Use um desses nomes", keys(matches)));
+                throw row.column(header)
+                        .error(Notice.of(
+                                "this could be any of %s. Name it as one",
+                                "pode ser qualquer uma de %s. Use um desses nomes", keys(matches)));
             }
             for (Column column : matches) {
                 // Transmitter power comes in W, kW and dBW alike.
@@ -106,21 +128,37 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                                 .filter(unit -> unit.symbol().matches("W|dBW"))
                                 .isPresent();
                 if (unsaid || !header.unitSuits(column)) {
-                    throw row.column(header).error(Notice.of(
- (unsaid ? "the unit is missing" : "this unit cannot be converted") + ". Give the values under '%s'%s",
- (unsaid ? "falta a unidade" : "esta unidade não pode ser convertida") + ". Informe os valores sob '%s'%s",
- column.key(), column.isCoordinate() ? " (±°, SIRGAS 2000)" : column.unit().map(unit -> " (" + unit.symbol() + ")").orElse("")));
+                    throw row.column(header)
+                            .error(Notice.of(
+                                    (unsaid ? "the unit is missing" : "this unit cannot be converted")
+                                            + ". Give the values under '%s'%s",
+                                    (unsaid ? "falta a unidade" : "esta unidade não pode ser convertida")
+                                            + ". Informe os valores sob '%s'%s",
+                                    column.key(),
+                                    column.isCoordinate()
+                                            ? " (±°, SIRGAS 2000)"
+                                            : column.unit()
+                                                    .map(unit -> " (" + unit.symbol() + ")")
+                                                    .orElse("")));
                 }
                 Header twin = bound.put(column, header);
                 if (twin != null) {
-                    throw row.error(Notice.of("two columns give %s: %s and %s. Remove one", "duas colunas informam %s: %s e %s. Remova uma", column.key(), twin.label(), header.label()));
+                    throw row.error(Notice.of(
+                            "two columns give %s: %s and %s. Remove one",
+                            "duas colunas informam %s: %s e %s. Remova uma",
+                            column.key(),
+                            twin.label(),
+                            header.label()));
                 }
             }
         }
         for (Column column : columns) {
             for (Header header : headers) {
                 if (!bound.containsKey(column) && !bound.containsValue(header) && header.resembles(column)) {
-                    throw row.column(header).error(Notice.of("this column is not known. Did you mean '%s'? Rename it, or remove it", "coluna desconhecida. Seria '%s'? Renomeie-a ou remova-a", column.key()));
+                    throw row.column(header)
+                            .error(Notice.of(
+                                    "this column is not known. Did you mean '%s'? Rename it, or remove it",
+                                    "coluna desconhecida. Seria '%s'? Renomeie-a ou remova-a", column.key()));
                 }
             }
         }
@@ -128,7 +166,15 @@ record TableLayout(Sheet sheet, int headerRow, List<Header> headers, Set<Column>
                 .filter(column -> column.isRequired() && !bound.containsKey(column))
                 .toList();
         if (!missing.isEmpty()) {
-            throw row.error(Notice.of("the header lacks %s. Add or rename a column. It has: %s", "falta %s no cabeçalho. Inclua ou renomeie uma coluna. Há: %s", keys(missing), Words.some(headers.stream().map(header -> Words.quoted(header.text())).toList(), 20)));
+            throw row.error(Notice.of(
+                    "the header lacks %s. Add or rename a column. It has: %s",
+                    "falta %s no cabeçalho. Inclua ou renomeie uma coluna. Há: %s",
+                    keys(missing),
+                    Words.some(
+                            headers.stream()
+                                    .map(header -> Words.quoted(header.text()))
+                                    .toList(),
+                            20)));
         }
         return bound;
     }

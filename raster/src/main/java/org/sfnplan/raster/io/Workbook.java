@@ -1,6 +1,5 @@
 package org.sfnplan.raster.io;
 
-import org.sfnplan.raster.Notice;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +17,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 
 /** The visible sheets of an xlsx file. Formulas give the value that was saved with them. */
@@ -49,7 +49,10 @@ final class Workbook {
     private static void check(Path file) {
         try (Archives.Zip zip = Archives.open(file, MAX_UNZIPPED_BYTES)) {
             if (zip.names().stream().noneMatch(name -> name.matches("xl/workbook.*\\.xml"))) {
-                throw Place.of(file).error(Notice.of("this is not an xlsx workbook. Save the table as .xlsx or CSV", "isto não é uma pasta de trabalho xlsx. Salve a tabela como .xlsx ou CSV"));
+                throw Place.of(file)
+                        .error(Notice.of(
+                                "this is not an xlsx workbook. Save the table as .xlsx or CSV",
+                                "isto não é uma pasta de trabalho xlsx. Salve a tabela como .xlsx ou CSV"));
             }
             for (String name : zip.names()) {
                 if (FAR_COLUMN
@@ -62,7 +65,13 @@ final class Workbook {
         }
     }
 
-private static InputException damaged(Path file) { return Place.of(file).error(Notice.of("this workbook is damaged. Open it in Excel and save it again, as .xlsx or CSV", "esta pasta de trabalho está danificada. Abra-a no Excel e salve-a de novo, como .xlsx ou CSV")); }
+    private static InputException damaged(Path file) {
+        return Place.of(file)
+                .error(
+                        Notice.of(
+                                "this workbook is damaged. Open it in Excel and save it again, as .xlsx or CSV",
+                                "esta pasta de trabalho está danificada. Abra-a no Excel e salve-a de novo, como .xlsx ou CSV"));
+    }
 
     private static Stream<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet) {
         try {
@@ -99,7 +108,8 @@ private static InputException damaged(Path file) { return Place.of(file).error(N
             return Sheet.Cell.typed(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
         }
         if (cell.getValue() == null && cell.getFormula() != null) {
-            return Sheet.Cell.typed("=" + cell.getFormula());
+            // The library gives no value both for an empty result and for a formula that was never calculated.
+            return cell.getFormula().contains("\"\"") ? Sheet.Cell.EMPTY : Sheet.Cell.typed("=" + cell.getFormula());
         }
         return Sheet.Cell.typed(cell.getText());
     }

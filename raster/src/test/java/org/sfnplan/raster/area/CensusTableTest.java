@@ -93,7 +93,8 @@ class CensusTableTest {
         assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n3509502;1000")).hasMessageContaining("by tract");
         assertThatThrownBy(() -> joined(tract, "cd_setor;pop\n3,5095E+14;1\n3,5095E+14;2"))
                 .hasMessageContaining("as text");
-        assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1\n5200050,0;2")).hasMessageContaining("row 2 has this code");
-assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1")).hasMessageContaining("none of its codes");
+        assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1\n5200050,0;2"))
+                .hasMessageContaining("row 2 has this code");
+        assertThatThrownBy(() -> joined(tract, "cd_mun;pop\n5200050;1")).hasMessageContaining("none of its codes");
     }
 }

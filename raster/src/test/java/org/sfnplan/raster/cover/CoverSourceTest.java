@@ -132,6 +132,16 @@ class CoverSourceTest {
     }
 
     @Test
+    void theSeasWarningsOutlastItsCachedMap() {
+        Path bowTie = folder.resolve("tie.geojson");
+        AtomicFile.write(
+                bowTie, "{\"type\": \"Polygon\", \"coordinates\": [[[-48, -24], [-46, -22], [-46, -24], [-48, -22]]]}");
+        List<Notice> painted = open(Optional.empty(), Optional.of(bowTie), AREA).notices();
+        assertThat(painted.toString()).contains("repaired");
+        assertThat(open(Optional.empty(), Optional.of(bowTie), AREA).notices()).isEqualTo(painted);
+    }
+
+    @Test
     void seaLevelIsSeaOnlyOnRequest() {
         assertThat(Cover.of(SUBURB, true).codeAt(-23, -43, 0)).isEqualTo(Cover.SEA);
         assertThat(Cover.of(SUBURB, true).codeAt(-23, -43, 0.2f)).isEqualTo(Cover.AREA);

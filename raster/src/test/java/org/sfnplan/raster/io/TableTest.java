@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -126,7 +128,12 @@ class TableTest {
         """)
     void refusesWhatCouldBeMisread(String text, String message) {
         assertThatThrownBy(() -> values(table(text.replace('/', '\n'))))
-                .hasMessageContaining(message).isInstanceOfSatisfying(InputException.class, e -> assertThat(e.notice().pt()).isNotEqualTo(e.getMessage()).doesNotContain("row", "column"));
+                .hasMessageContaining(message)
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.notice().pt())
+                                .isNotEqualTo(e.getMessage())
+                                .doesNotContain("row", "column"));
     }
 
     @Test
@@ -186,6 +193,32 @@ class TableTest {
         Table.Row row = Table.read(folder.resolve("d.xlsx"), COLUMNS).rows().getFirst();
         assertThat(row.number(Column.LONGITUDE)).isEqualTo(-47.5);
         assertThatThrownBy(row::latLon).hasMessageContainingAll("sheet 'S', row 4, column B", "a date or time");
+    }
+
+    private Table sheet(String cells) throws IOException {
+        Path file = folder.resolve("f.xlsx");
+        AtomicFile.write(file, TableWriter.xlsx(List.of(page("a", "A", 1, 2, 3))));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path xml = zip.getPath("xl/worksheets/sheet1.xml");
+            Files.writeString(
+                    xml, Files.readString(xml).replaceFirst("<row r=\"2\".*</row>", "<row r='2'>" + cells + "</row>"));
+        }
+        return Table.read(file, COLUMNS);
+    }
+
+    @Test
+    void formulasGiveTheirSavedValues() throws IOException {
+        assertThat(
+                        values(
+                                sheet(
+                                        "<c r='A2' t='str'><f>IF(B2,\"\",1)</f><v></v></c><c r='B2'><f>-45/2</f><v>-22.5</v></c>"
+                                                + "<c r='C2' t='inlineStr'><is><t>47W150000</t></is></c><c r='D2'><v>1.0000000000000001E-3</v></c>")))
+                .containsExactly(-22.5, -47.25, 0.001);
+        assertThatThrownBy(() -> values(sheet("<c r='A2' t='e'><f>NA()</f><v>#N/A</v></c><c r='B2'><v>1</v></c>")))
+                .hasMessageContaining("formula's error");
+        assertThatThrownBy(() -> values(sheet("<c r='D2'><f>1+1</f></c>")))
+                .hasMessageContaining("'=1+1' is not a number");
+        assertThatThrownBy(() -> sheet("<c r='ZZZZZZ2'><v>1</v></c>")).hasMessageContaining("damaged");
     }
 
     @Test
