@@ -20,6 +20,7 @@
     <module>raster</module>
     <module>propagation</module>
     <module>planning</module>
+    <module>spectrum</module>
     <module>web</module>
     <module>server</module>
     <module>bench</module>

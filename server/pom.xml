@@ -43,6 +43,11 @@
     </dependency>
     <dependency>
       <groupId>org.sfnplan</groupId>
+      <artifactId>sfnplan-spectrum</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sfnplan</groupId>
       <artifactId>sfnplan-raster</artifactId>
       <type>test-jar</type>
     </dependency>

@@ -129,7 +129,7 @@ public final class ScenarioDocument {
         return inside.flatMap(Optional::stream).findFirst();
     }
 
-    private static Node toNode(JsonNode json) {
+    static Node toNode(JsonNode json) {
         if (json.isArray()) {
             return new Node.Sequence(
                     NAME, 0, json.valueStream().map(ScenarioDocument::toNode).toList());

@@ -13,7 +13,7 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 
 /** A set of keys in a scenario file. It refuses keys that it does not know, and notes each default that it gives. */
-final class Section {
+public final class Section {
     private final Value self;
     private final Map<String, Node> entries;
 
@@ -53,37 +53,37 @@ final class Section {
                 : LevenshteinDistance.getDefaultInstance().apply(key, known);
     }
 
-    String place() {
+    public String place() {
         return self.place();
     }
 
-    InputException error(String problem) {
+    public InputException error(String problem) {
         return self.error(problem);
     }
 
-    InputException error(Notice problem) {
+    public InputException error(Notice problem) {
         return self.error(problem);
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return find(key).isPresent();
     }
 
     /** A key with no value counts as absent. */
-    Optional<Value> find(String key) {
+    public Optional<Value> find(String key) {
         return Optional.ofNullable(entries.get(key))
                 .map(node -> new Value(node, fullKey(key), self.reading()))
                 .filter(value -> !value.isNull());
     }
 
-    Value get(String key) {
+    public Value get(String key) {
         return find(key)
                 .orElseThrow(() -> self.error("'" + key + "' is missing. Add it", "falta '" + key + "'. Informe-o")
                         .mendAt(fullKey(key)));
     }
 
     /** The one of these keys that is given. */
-    String oneOf(String... keys) {
+    public String oneOf(String... keys) {
         List<String> given = Arrays.stream(keys).filter(this::has).toList();
         if (given.size() != 1) {
             throw given.isEmpty()
@@ -100,7 +100,7 @@ final class Section {
     }
 
     /** Refuses keys that would have no effect, as the user surely expects one. */
-    void forbid(String because, String... keys) {
+    public void forbid(String because, String... keys) {
         for (String key : keys) {
             if (has(key)) {
                 throw get(key).error(
@@ -111,37 +111,37 @@ final class Section {
     }
 
     /** An absent section reads as an empty one. */
-    Section section(String key, String... keys) {
+    public Section section(String key, String... keys) {
         Node empty = new Node.Scalar(self.node().file(), self.node().line(), null);
         return find(key).orElse(new Value(empty, fullKey(key), self.reading())).section(keys);
     }
 
-    double number(String key, Range range, double byDefault) {
+    public double number(String key, Range range, double byDefault) {
         return find(key).map(value -> value.number(range)).orElseGet(() -> byDefault(key, byDefault));
     }
 
-    int whole(String key, Range range, int byDefault) {
+    public int whole(String key, Range range, int byDefault) {
         return find(key).map(value -> value.whole(range)).orElseGet(() -> byDefault(key, byDefault));
     }
 
     /** For amounts that are simply absent when not given, and so are not listed among the defaults. */
-    double numberOrZero(String key, Range range) {
+    public double numberOrZero(String key, Range range) {
         return find(key).map(value -> value.number(range)).orElse(0.0);
     }
 
-    OptionalDouble optionalNumber(String key, Range range) {
+    public OptionalDouble optionalNumber(String key, Range range) {
         return has(key) ? OptionalDouble.of(get(key).number(range)) : OptionalDouble.empty();
     }
 
-    boolean flag(String key, boolean byDefault) {
+    public boolean flag(String key, boolean byDefault) {
         return find(key).map(Value::flag).orElseGet(() -> byDefault(key, byDefault));
     }
 
-    String choice(String key, List<String> allowed, String byDefault) {
+    public String choice(String key, List<String> allowed, String byDefault) {
         return find(key).map(value -> value.choice(allowed)).orElseGet(() -> byDefault(key, byDefault));
     }
 
-    <E extends Enum<E>> E choice(String key, E byDefault) {
+    public <E extends Enum<E>> E choice(String key, E byDefault) {
         if (has(key)) {
             return get(key).choice(byDefault.getDeclaringClass());
         }
@@ -149,7 +149,7 @@ final class Section {
         return byDefault;
     }
 
-    <T> T byDefault(String key, T value) {
+    public <T> T byDefault(String key, T value) {
         self.reading().usedDefault(fullKey(key), value);
         return value;
     }

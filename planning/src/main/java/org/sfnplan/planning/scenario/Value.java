@@ -14,24 +14,24 @@ import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 
 /** A node and the keys that lead to it, read as the type that its key calls for. Every error names both. */
-record Value(Node node, String key, Reading reading) {
+public record Value(Node node, String key, Reading reading) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
     private static final int MAX_QUOTED = 60;
 
     /** The file, line and key. */
-    String place() {
+    public String place() {
         return node.file() + (node.line() == 0 ? "" : ", line " + node.line()) + (key.isEmpty() ? "" : ", " + key);
     }
 
-    InputException error(String problem) {
+    public InputException error(String problem) {
         return error(problem, problem);
     }
 
-    InputException error(String en, String pt) {
+    public InputException error(String en, String pt) {
         return error(new Notice(en, pt));
     }
 
-    InputException error(Notice problem) {
+    public InputException error(Notice problem) {
         return new InputException(new Notice(sentence(problem.en()), sentence(problem.pt()))).at(place());
     }
 
@@ -39,19 +39,19 @@ record Value(Node node, String key, Reading reading) {
         return problem + (problem.endsWith("?") ? "" : ".");
     }
 
-    boolean isNull() {
+    public boolean isNull() {
         return node instanceof Node.Scalar scalar && scalar.text() == null;
     }
 
-    boolean isScalar() {
+    public boolean isScalar() {
         return node instanceof Node.Scalar;
     }
 
-    String text() {
+    public String text() {
         return scalar("text");
     }
 
-    double number(Range range) {
+    public double number(Range range) {
         String text = Numbers.typed(scalar("a number"));
         if (!NUMBER.matcher(text).matches()) {
             throw error(
@@ -67,7 +67,7 @@ record Value(Node node, String key, Reading reading) {
         return reading.means(node, number);
     }
 
-    int whole(Range range) {
+    public int whole(Range range) {
         double number = number(range);
         if (number != Math.rint(number)) {
             throw error(
@@ -77,11 +77,11 @@ record Value(Node node, String key, Reading reading) {
         return (int) number;
     }
 
-    boolean flag() {
+    public boolean flag() {
         return reading.means(node, choice(List.of("true", "false")).equals("true"));
     }
 
-    String choice(List<String> allowed) {
+    public String choice(List<String> allowed) {
         String text = scalar("one of " + String.join(", ", allowed)).strip().toLowerCase(Locale.ROOT);
         if (!allowed.contains(text)) {
             throw error(
@@ -91,14 +91,14 @@ record Value(Node node, String key, Reading reading) {
         return text;
     }
 
-    <E extends Enum<E>> E choice(Class<E> type) {
+    public <E extends Enum<E>> E choice(Class<E> type) {
         List<String> names =
                 Arrays.stream(type.getEnumConstants()).map(Keys::of).toList();
         return type.getEnumConstants()[names.indexOf(choice(names))];
     }
 
     /** Of a file or folder that exists, relative to the file that names it. */
-    Path path() {
+    public Path path() {
         ScenarioFiles files = reading.files();
         if (files != null) {
             String name = scalar("a file's name");
@@ -123,7 +123,7 @@ record Value(Node node, String key, Reading reading) {
         }
     }
 
-    List<Value> list() {
+    public List<Value> list() {
         if (!(node instanceof Node.Sequence sequence)) {
             throw error("must be a list, such as [a, b]", "deve ser uma lista, como [a, b]");
         }
@@ -132,7 +132,7 @@ record Value(Node node, String key, Reading reading) {
                 .toList();
     }
 
-    List<Value> nonEmpty(List<Value> items) {
+    public List<Value> nonEmpty(List<Value> items) {
         if (items.isEmpty()) {
             throw error("the list is empty. Give at least one entry", "a lista está vazia. Inclua ao menos um item");
         }
@@ -150,7 +150,7 @@ record Value(Node node, String key, Reading reading) {
                 .toList();
     }
 
-    Section section(String... keys) {
+    public Section section(String... keys) {
         if (isNull()) {
             return new Section(this, Map.of(), List.of(keys));
         }
@@ -171,7 +171,7 @@ record Value(Node node, String key, Reading reading) {
                         : "deve ser um valor só, mas é uma lista ou um conjunto de chaves");
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         String line = text.replaceAll("\\p{Cntrl}", " ");
         return "'" + (line.length() > MAX_QUOTED ? line.substring(0, MAX_QUOTED) + "…" : line) + "'";
     }

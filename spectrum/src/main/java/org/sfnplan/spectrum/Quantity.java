@@ -1,0 +1,15 @@
+package org.sfnplan.spectrum;
+
+import org.sfnplan.raster.Notice;
+
+/** A figure or a column: its key in JSON, its label with its unit, and the decimals that people are shown. */
+public record Quantity(String key, Notice label, int decimals) {
+    public static Quantity of(String key, String en, String pt, int decimals) {
+        return new Quantity(key, new Notice(en, pt), decimals);
+    }
+
+    /** Of names or whole numbers. */
+    public static Quantity of(String key, String en, String pt) {
+        return of(key, en, pt, 0);
+    }
+}

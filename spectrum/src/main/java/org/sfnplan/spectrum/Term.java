@@ -1,0 +1,10 @@
+package org.sfnplan.spectrum;
+
+import org.sfnplan.raster.Notice;
+
+/** One of a fixed set of words: as files and JSON spell it, and as people read it. */
+public record Term(String key, Notice label) {
+    public static Term of(String key, String en, String pt) {
+        return new Term(key, new Notice(en, pt));
+    }
+}
