@@ -179,4 +179,9 @@ final class GroundRoutes {
             return false;
         }
     }
+
+    /** The terrain library has changed. */
+    void forget() {
+        terrains.invalidateAll();
+    }
 }

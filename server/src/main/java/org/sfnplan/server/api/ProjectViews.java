@@ -123,7 +123,7 @@ final class ProjectViews {
         return open(id, scenario, solution.comments());
     }
 
-    private Scenario read(Content content) {
+    Scenario read(Content content) {
         return read(content.scenario(), name -> store.uploads().find(content, name));
     }
 
@@ -161,5 +161,9 @@ final class ProjectViews {
         public String nameOf(Path file) {
             return file.toString();
         }
+    }
+
+    void forgetAll() {
+        views.invalidateAll();
     }
 }

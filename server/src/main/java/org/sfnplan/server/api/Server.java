@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.server.download.Addresses;
+import org.sfnplan.server.download.Downloads;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.jobs.ExportJobs;
 import org.sfnplan.server.jobs.Jobs;
@@ -35,9 +37,17 @@ public final class Server implements AutoCloseable {
     private final ExportJobs exports;
     private final List<Routes.Route> routes;
     private final BaseMap baseMap = BaseMap.of(System.getenv());
+    private final Downloads downloads = new Downloads();
     private final Javalin javalin;
 
-    private Server(Workspace workspace, List<Path> scenarios, InetAddress address, int port, Guard guard, Store store) {
+    private Server(
+            Workspace workspace,
+            List<Path> scenarios,
+            InetAddress address,
+            int port,
+            Guard guard,
+            Store store,
+            Addresses addresses) {
         this.guard = guard;
         jobs = new Jobs(store.jobs());
         this.store = store;
@@ -46,6 +56,11 @@ public final class Server implements AutoCloseable {
         views = new Views(workspace, scenarios, store);
         exports = new ExportJobs(workspace.home().resolve("cache/exports"));
         TileSender tiles = new TileSender(workspace.workers());
+        GroundRoutes ground = new GroundRoutes(workspace, store, views.projects(), tiles);
+        Runnable libraryChanged = () -> {
+            views.reopen();
+            ground.forget();
+        };
         routes = Stream.of(
                         new Routes(views).all(),
                         new TileRoutes(views, tiles).all(),
@@ -53,19 +68,25 @@ public final class Server implements AutoCloseable {
                         new InsightRoutes(views, baseMap, tiles).all(),
                         new ExportRoutes(views, exports, paths).all(),
                         new ProjectRoutes(store, views, jobs, paths).all(),
-                        new GroundRoutes(workspace, store, views.projects(), tiles).all())
+                        new DownloadRoutes(workspace, addresses, downloads, store, views, paths, libraryChanged).all(),
+                        ground.all())
                 .flatMap(List::stream)
                 .toList();
         javalin = Javalin.create(this::configure).start(address.getHostAddress(), port);
     }
 
     public static Server start(Workspace workspace, List<Path> scenarios, String host, int port) {
-        return start(workspace, scenarios, host, port, null);
+        return start(workspace, scenarios, host, port, null, Addresses.of(System.getenv()));
     }
 
     /** With no {@code token}, one is made unless the address is a loopback one. */
     public static Server start(
-            Workspace workspace, List<Path> scenarios, String host, int port, @Nullable String token) {
+            Workspace workspace,
+            List<Path> scenarios,
+            String host,
+            int port,
+            @Nullable String token,
+            Addresses addresses) {
         InetAddress address;
         // Tried first, as Jetty would log a stack trace, and only after the terrain has been read.
         try (ServerSocket probe = new ServerSocket()) {
@@ -80,7 +101,7 @@ public final class Server implements AutoCloseable {
         Guard guard = new Guard(token == null && !address.isLoopbackAddress() ? Guard.newToken() : token);
         Store store = new Store(workspace.home(), Limits.USUAL);
         try {
-            return new Server(workspace, scenarios, address, port, guard, store);
+            return new Server(workspace, scenarios, address, port, guard, store, addresses);
         } catch (RuntimeException e) {
             store.close();
             throw e;
@@ -131,6 +152,7 @@ public final class Server implements AutoCloseable {
     public void close() {
         jobs.close();
         exports.close();
+        downloads.close();
         javalin.stop();
         store.close();
     }

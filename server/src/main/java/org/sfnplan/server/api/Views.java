@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.terrain.TerrainReport;
@@ -27,7 +29,7 @@ final class Views {
     private static final Pattern SOLUTION_ID = Pattern.compile("(\\w+)\\.([1-9]\\d{0,5})");
     private static final int SOLUTIONS_KEPT = 32;
 
-    private final Map<String, View> files = new LinkedHashMap<>();
+    private final Map<String, View> files = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Cache<String, View> solutions =
             Caffeine.newBuilder().maximumSize(SOLUTIONS_KEPT).build();
     private final LayerTiles.Squares squares =
@@ -40,12 +42,34 @@ final class Views {
         projects = new ProjectViews(workspace, store, squares);
         jobs = store.jobs();
         for (Path file : scenarios) {
-            Study study = Study.open(Scenario.read(file), workspace);
-            // Missing terrain is better told at start-up than as a map with holes.
-            study.prepareArea(study.scenario().sites(), Progress.NONE);
             String id = unusedId(file);
-            List<String> comments = study.terrain().isStandIn() ? List.of(TerrainReport.STAND_IN.en()) : List.of();
-            files.put(id, new View(id, study, comments, squares));
+            files.put(id, open(id, Scenario.read(file), workspace));
+        }
+    }
+
+    private View open(String id, Scenario scenario, Workspace workspace) {
+        Study study = Study.open(scenario, workspace);
+        // Missing terrain is better told at once than as a map with holes.
+        study.prepareArea(scenario.sites(), Progress.NONE);
+        List<String> comments = study.terrain().isStandIn() ? List.of(TerrainReport.STAND_IN.en()) : List.of();
+        return new View(id, study, comments, squares);
+    }
+
+    /** Puts every view on the terrain library as it now is. */
+    void reopen() {
+        projects.forgetAll();
+        solutions.invalidateAll();
+        for (View view : listed()) {
+            try {
+                files.put(
+                        view.id(),
+                        open(view.id(), view.study().scenario(), view.study().workspace()));
+            } catch (InputException e) {
+                // Tiles fetched for another study may reach this one's area and not its sites. It stays as it was, and
+                // marked.
+                System.getLogger(Views.class.getName())
+                        .log(System.Logger.Level.WARNING, view.id() + " keeps its terrain: " + e.getMessage());
+            }
         }
     }
 
@@ -63,7 +87,7 @@ final class Views {
     }
 
     Collection<View> listed() {
-        return files.values();
+        return List.copyOf(files.values());
     }
 
     /** Whose the jobs on a view are. */

@@ -47,7 +47,7 @@ final class ServeCommand implements Callable<Integer> {
         List<Path> files =
                 Stream.concat(scenarios.stream(), Product.examples().stream()).toList();
         String given = token != null ? token : main.variable("SFNPLAN_TOKEN").orElse(null);
-        Server server = Server.start(workspace, files, host, port, given);
+        Server server = Server.start(workspace, files, host, port, given, main.addresses());
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         ObjectNode started = Json.object().put("url", server.url());
         // A token that the user set is theirs to know, and stays out of the log.

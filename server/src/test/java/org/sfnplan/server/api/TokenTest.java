@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Workers;
+import org.sfnplan.server.download.Addresses;
 
 @Timeout(60)
 class TokenTest {
@@ -26,7 +27,8 @@ class TokenTest {
                 List.of(),
                 host,
                 0,
-                token);
+                token,
+                Addresses.of(Map.of()));
     }
 
     @Test

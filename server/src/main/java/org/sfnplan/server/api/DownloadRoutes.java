@@ -1,0 +1,117 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.TooManyRequestsResponse;
+import java.util.List;
+import java.util.function.Function;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.terrain.Tile;
+import org.sfnplan.server.download.Addresses;
+import org.sfnplan.server.download.Copernicus;
+import org.sfnplan.server.download.Download;
+import org.sfnplan.server.download.Downloads;
+import org.sfnplan.server.download.Ibge;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.Content;
+import org.sfnplan.server.store.Refusal;
+import org.sfnplan.server.store.Store;
+
+/**
+ * Downloads of terrain and areas. Where they come from is the server's setting, and never a request's.
+ *
+ * @param libraryChanged drops all that was opened on the terrain library as it was
+ */
+record DownloadRoutes(
+        Workspace workspace,
+        Addresses addresses,
+        Downloads downloads,
+        Store store,
+        Views views,
+        ServerPaths paths,
+        Runnable libraryChanged) {
+
+    List<Routes.Route> all() {
+        return List.of(
+                new Routes.Route(HandlerType.POST, "/api/terrain/downloads", this::terrain),
+                new Routes.Route(HandlerType.POST, "/api/areas/downloads", this::area),
+                new Routes.Route(HandlerType.GET, "/api/downloads/{id}", request -> send(request, find(request))),
+                new Routes.Route(HandlerType.DELETE, "/api/downloads/{id}", request -> {
+                    Download download = find(request);
+                    download.cancel();
+                    send(request, download);
+                }));
+    }
+
+    private void terrain(Context request) {
+        JsonNode body = Requests.body(request, "for", "resolution_m");
+        int resolutionM =
+                body.has("resolution_m") ? Math.clamp(Requests.whole(body, "resolution_m"), 0, Integer.MAX_VALUE) : 90;
+        List<Tile> tiles = Copernicus.tilesAround(Study.region(scenario(Requests.text(body, "for"))));
+        Copernicus.requireAllowed(tiles, resolutionM);
+        start(request, progress -> {
+            try {
+                Copernicus.Result result =
+                        new Copernicus(addresses, workspace.ownLibrary()).download(tiles, resolutionM, progress);
+                return result.toJson().set("notices", Json.of(result.notices()));
+            } finally {
+                // A download that breaks off has changed the library too.
+                libraryChanged.run();
+            }
+        });
+    }
+
+    /** A project that lacks terrain has no view yet, and of a draft the area is enough. */
+    private Scenario scenario(String id) {
+        if (store.projects().list().stream().noneMatch(project -> project.id().equals(id))) {
+            return views.get(id).study().scenario();
+        }
+        Content content = store.projects().current(id).content();
+        try {
+            return views.projects().read(content);
+        } catch (InputException incomplete) {
+            ObjectNode draft = Json.object().put("format", 1);
+            draft.putObject("system").put("channel", 24);
+            draft.putObject("propagation").put("model", "free-space");
+            draft.setAll(content.scenario().<ObjectNode>deepCopy().retain("area"));
+            return views.projects().read(content.with(draft));
+        }
+    }
+
+    private void area(Context request) {
+        String code = Requests.text(Requests.body(request, "code"), "code").strip();
+        Ibge.requireCode(code);
+        start(request, progress -> {
+            Ibge.Outline outline = new Ibge(addresses).download(code, progress);
+            return outline.toJson().put("file", outline.fileName()).put("geojson", outline.geoJson());
+        });
+    }
+
+    private void start(Context request, Function<Progress, JsonNode> work) {
+        Download download = downloads
+                .submit(work)
+                .orElseThrow(() -> new TooManyRequestsResponse(
+                        Downloads.MAX_UNFINISHED + " downloads are running or waiting. Cancel one, or try later."));
+        send(request.status(HttpStatus.ACCEPTED).header("Location", "/api/downloads/" + download.id()), download);
+    }
+
+    private Download find(Context request) {
+        String id = request.pathParam("id");
+        return downloads
+                .find(id)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.ABSENT, Notice.of("There is no download '%s'.", "Não há download '%s'.", id)));
+    }
+
+    private void send(Context request, Download download) {
+        Requests.send(request, paths.hide(download.toJson()));
+    }
+}

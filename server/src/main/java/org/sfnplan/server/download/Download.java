@@ -1,0 +1,97 @@
+package org.sfnplan.server.download;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.server.export.Json;
+
+/** One download that runs in the background. */
+public final class Download implements Progress {
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED
+    }
+
+    private static final System.Logger LOG = System.getLogger(Download.class.getName());
+
+    private final String id = UUID.randomUUID().toString().substring(0, 8);
+    private volatile boolean cancelled;
+    private State state = State.QUEUED;
+    private long done;
+    private long total;
+    private @Nullable JsonNode result;
+    private @Nullable Notice error;
+
+    Download() {}
+
+    public String id() {
+        return id;
+    }
+
+    /** One that has begun ends soon after. */
+    public synchronized void cancel() {
+        cancelled = true;
+        if (state == State.QUEUED) {
+            state = State.CANCELLED;
+        }
+    }
+
+    @Override
+    public boolean cancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public synchronized void report(String phase, long nowDone, long nowTotal) {
+        stopIfCancelled();
+        state = State.RUNNING;
+        done = nowDone;
+        total = nowTotal;
+    }
+
+    synchronized boolean ended() {
+        return state != State.QUEUED && state != State.RUNNING;
+    }
+
+    void run(Function<Progress, JsonNode> work) {
+        try {
+            report("download", 0, 0);
+            end(State.DONE, work.apply(this), null);
+        } catch (CancellationException e) {
+            end(State.CANCELLED, null, null);
+        } catch (InputException e) {
+            end(State.FAILED, null, e.notice());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.log(System.Logger.Level.ERROR, "Download " + id + " failed", e);
+            end(
+                    State.FAILED,
+                    null,
+                    new Notice(
+                            "The download failed inside the server. Its log has the cause.",
+                            "O download falhou dentro do servidor. A causa está no seu registro."));
+        }
+    }
+
+    private synchronized void end(State ending, @Nullable JsonNode found, @Nullable Notice fault) {
+        state = ending;
+        result = found;
+        error = fault;
+    }
+
+    public synchronized ObjectNode toJson() {
+        ObjectNode json = Json.object().put("id", id).put("state", state.name().toLowerCase(Locale.ROOT));
+        json.putObject("progress").put("done", done).put("total", total);
+        json.set("error", error == null ? null : Json.of(error));
+        return json.set("result", result);
+    }
+}
