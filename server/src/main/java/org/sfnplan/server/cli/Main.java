@@ -85,7 +85,7 @@ public final class Main {
                         return main.fail(String.valueOf(e.getMessage()));
                     }
                     if (e instanceof CancellationException) {
-                        main.fail("interrupted before anything was found.");
+                        main.fail("interrupted, with no result.");
                         return INTERRUPTED;
                     }
                     throw e;

@@ -70,7 +70,7 @@ class ExportTest {
         Path out = Files.createTempDirectory(folder, "saída #?");
         JsonNode result = Run.in(folder, "export", scenario, "--format", format, "--lang", lang, "--out", out, "--json")
                 .json();
-        assertThat(out.toFile().list())
+        assertThat(out.toFile().list((parent, name) -> !name.equals(".sfnplan-" + format)))
                 .containsExactlyInAnyOrderElementsOf(
                         result.get("files").valueStream().map(JsonNode::asText).toList());
         return out;
@@ -229,7 +229,7 @@ class ExportTest {
         Path example = Plain.quickExample(folder, "campinas");
         for (Format format : Format.values()) {
             try (Stream<Path> files = Files.list(export(example, Keys.of(format), "en"))) {
-                for (Path file : files.toList()) {
+                for (Path file : files.filter(path -> !path.toFile().isHidden()).toList()) {
                     assertThat(contents(file).contains("STAND-IN TERRAIN"))
                             .as("%s", file)
                             .isTrue();

@@ -1,12 +1,14 @@
 package org.sfnplan.server.export.atlas;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
@@ -48,7 +50,7 @@ public enum Format {
         }
     }
 
-    private static List<String> publish(Path draft, Path folder) throws IOException {
+    private List<String> publish(Path draft, Path folder) throws IOException {
         List<String> names;
         try (Stream<Path> files = Files.list(draft)) {
             names = files.map(file -> file.getFileName().toString()).sorted().toList();
@@ -60,6 +62,22 @@ public enum Format {
             }
             Files.move(draft.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
+        if (this == QGIS || this == CSV) {
+            removeLeftovers(folder, names);
+        }
         return names;
+    }
+
+    /** A layer or table that the last export had and this one lacks would pass for new. A hidden file lists them. */
+    private void removeLeftovers(Path folder, List<String> names) throws IOException {
+        Path list = folder.resolve(".sfnplan-" + Keys.of(this));
+        if (Files.exists(list)) {
+            for (String name : Files.readAllLines(list, StandardCharsets.ISO_8859_1)) {
+                if (!names.contains(name) && name.matches("[\\w-]+\\.(tif|csv)")) {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+            }
+        }
+        Files.write(list, names);
     }
 }

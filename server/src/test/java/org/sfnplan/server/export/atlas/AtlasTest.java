@@ -3,7 +3,9 @@ package org.sfnplan.server.export.atlas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
@@ -61,7 +64,9 @@ class AtlasTest {
                         "report.html",
                         "stations.csv",
                         "notes.csv",
-                        "tables.xlsx");
+                        "tables.xlsx",
+                        ".sfnplan-qgis",
+                        ".sfnplan-csv");
         assertThat(folder.resolve("report.html"))
                 .content(StandardCharsets.UTF_8)
                 .contains(">Só</text>", "<td>Só</td>");
@@ -71,5 +76,26 @@ class AtlasTest {
     void numbersHaveTheLanguagesDecimalMark() {
         assertThat(Language.PT.number(-1234567.891, 2)).isEqualTo("-1\u202f234\u202f567,89");
         assertThat(Language.EN.number(1234.5, 1)).isEqualTo("1234.5");
+    }
+
+    @Test
+    void aSecondExportRemovesOnlyItsOwnLeftovers(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("mine.csv"), "the user's");
+        for (String id : List.of("old", "new")) {
+            DataTable table = new DataTable(id, new Notice(id, id), DataTable.Column.text("name", "Name", "Nome"));
+            Atlas atlas = new Atlas(
+                    "Plan",
+                    Optional.empty(),
+                    new Envelope(),
+                    Optional.empty(),
+                    List.of(),
+                    List.of(),
+                    List.of(table),
+                    List.of(),
+                    List.of());
+            Format.CSV.export(rasters -> atlas, Language.EN, folder, Progress.NONE);
+        }
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder("mine.csv", "new.csv", "notes.csv", ".sfnplan-csv");
     }
 }
