@@ -1,28 +1,26 @@
 import { useEffect, useState } from "preact/hooks";
 import { api } from "./api/client";
+import { projects } from "./api/projects";
+import { ExampleWorkspace } from "./editor/ExampleWorkspace";
+import { ProjectWorkspace } from "./editor/ProjectWorkspace";
 import { I18nContext, translations } from "./i18n/context";
 import { initialLanguage, type Language, LOCALES, rememberLanguage } from "./i18n/language";
 import { PAGES } from "./pages";
 import { Header } from "./panels/Header";
-import { useRoute } from "./state/route";
-import { useResource } from "./state/useResource";
+import { ProjectsPage } from "./projects/ProjectsPage";
+import { tabInHash, useRoute } from "./state/route";
+import { type Resource, useResource } from "./state/useResource";
 import { Pending } from "./ui/Pending";
-import { Workspace } from "./Workspace";
 
 export function App() {
   const [language, setLanguage] = useState(initialLanguage);
   const route = useRoute();
   const page = PAGES.find(({ id }) => route?.kind === "page" && id === route.id);
-  const list = useResource("scenarios", (_, signal) => api.scenarios(signal));
-  const entries = list.value?.scenarios ?? [];
-  const id = page ? null : (route?.id ?? entries[0]?.id ?? null);
-  const scenario = useResource(id, api.scenario);
-  const i18n = translations[language];
 
   useEffect(() => {
     document.documentElement.lang = LOCALES[language];
-    document.title = scenario.value ? `${scenario.value.name} – sfnplan` : "sfnplan";
-  }, [language, scenario.value]);
+    if (page) document.title = `${page.title[language]} – sfnplan`;
+  }, [language, page]);
 
   function switchLanguage(chosen: Language) {
     rememberLanguage(chosen);
@@ -30,17 +28,47 @@ export function App() {
   }
 
   return (
-    <I18nContext.Provider value={i18n}>
+    <I18nContext.Provider value={translations[language]}>
       <Header page={page} onLanguage={switchLanguage} />
       {page ? (
         <page.Content />
-      ) : scenario.value ? (
-        <Workspace key={scenario.value.id} start={scenario.value} />
+      ) : route?.kind === "project" ? (
+        <Project id={route.id} />
+      ) : route?.kind === "scenario" ? (
+        <Example id={route.id} />
       ) : (
-        <main class="placeholder">
-          {list.value && id === null ? i18n.t.noScenarios : <Pending resource={list.value ? scenario : list} />}
-        </main>
+        <Opening />
       )}
     </I18nContext.Provider>
+  );
+}
+
+/** With no address, the first scenario is on the map at once. */
+function Opening() {
+  const list = useResource("scenarios", (_, signal) => api.scenarios(signal));
+  if (!list.value) return <Waiting resource={list} />;
+  const [first] = list.value.scenarios;
+  return first ? <Example id={first.id} /> : <ProjectsPage />;
+}
+
+function Example({ id }: { id: string }) {
+  const view = useResource(id, api.scenario);
+  return view.value ? <ExampleWorkspace key={id} view={view.value} /> : <Waiting resource={view} />;
+}
+
+function Project({ id }: { id: string }) {
+  const project = useResource(id, projects.get);
+  return project.value ? (
+    <ProjectWorkspace key={id} start={project.value} firstTab={tabInHash(location.hash)} />
+  ) : (
+    <Waiting resource={project} />
+  );
+}
+
+function Waiting({ resource }: { resource: Resource<unknown> }) {
+  return (
+    <main class="placeholder">
+      <Pending resource={resource} />
+    </main>
   );
 }

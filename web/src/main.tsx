@@ -5,6 +5,7 @@ import "./styles/layout.css";
 import "./styles/insight.css";
 import "./styles/map.css";
 import "./styles/optimize.css";
+import "./styles/editor.css";
 import { render } from "preact";
 import { App } from "./App";
 

@@ -15,6 +15,8 @@ export interface TabProps {
   solution: Solution | null;
   /** The id of the study's own view, if it has one. */
   startId: string | null;
+  /** The id of the open project, if it is one. */
+  project: string | undefined;
 }
 
 export interface Tab {

@@ -6,11 +6,15 @@ export async function request<T>(path: string, init: RequestInit): Promise<T> {
     throw new Problem(null, asError(thrown).message);
   });
   if (!response.ok) throw parseProblem(response.status, await response.text());
-  return response.json();
+  return response.status === 204 ? (null as T) : response.json();
+}
+
+export function sending(method: string, body: object): RequestInit {
+  return { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
 }
 
 /** With no protected points the server says 100 %, which on screen would read as a check that was passed. */
-function withoutIdleProtection(job: Job): Job {
+export function withoutIdleProtection(job: Job): Job {
   if (job.front?.protected_points !== 0) return job;
   const solutions = job.front.solutions.map((solution) => ({ ...solution, protected_percent: null }));
   return { ...job, front: { ...job.front, solutions } };
@@ -28,12 +32,11 @@ export const api = {
 
   fileUrl: (id: string) => `${scenarioPath(id)}/file`,
 
-  optimize: (id: string, seed: number) =>
-    request<Job>(`${scenarioPath(id)}/optimizations`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ seed }),
-    }),
+  optimize: (id: string, seed: number) => request<Job>(`${scenarioPath(id)}/optimizations`, sending("POST", { seed })),
+
+  tuneDelays: (id: string) => request<Job>(`${scenarioPath(id)}/delays`, sending("POST", {})),
+
+  jobEventsUrl: (id: string) => `${jobPath(id)}/events`,
 
   job: (id: string) => request<Job>(jobPath(id), {}).then(withoutIdleProtection),
 

@@ -3,17 +3,33 @@ import { api } from "./client";
 import { followJob } from "./followJob";
 import type { Job } from "./types";
 
-const job = (state: Job["state"]): Job => ({
-  id: "7",
-  state,
-  progress: { phase: "search", done: 0, total: 1 },
-  error: null,
-  front: null,
-});
+const job = (state: Job["state"]) => ({ id: "7", state }) as Job;
+
+let streams: Stream[];
+let states: string[];
+
+class Stream {
+  closed = false;
+  onmessage = (_: { data: string }) => {};
+  onerror = () => {};
+  constructor() {
+    streams.push(this);
+  }
+  send(state: Job["state"]) {
+    this.onmessage({ data: JSON.stringify(job(state)) });
+  }
+  close() {
+    this.closed = true;
+  }
+}
+
+const follow = (signal = new AbortController().signal) =>
+  followJob(job("queued"), signal, ({ state }) => states.push(state));
 
 beforeEach(() => {
+  [streams, states] = [[], []];
   vi.useFakeTimers();
-  vi.spyOn(api, "cancelJob").mockResolvedValue(job("cancelled"));
+  vi.stubGlobal("EventSource", Stream);
 });
 
 afterEach(() => {
@@ -21,30 +37,40 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-async function statesReported(signal: AbortSignal): Promise<string[]> {
-  const states: string[] = [];
-  await Promise.all([followJob(job("queued"), signal, ({ state }) => states.push(state)), vi.runAllTimersAsync()]);
-  return states;
-}
+test.each(["done", "failed", "cancelled", "interrupted"] as const)(
+  "the stream is closed when the job is %s",
+  async (end) => {
+    const followed = follow();
+    streams[0].send("running");
+    streams[0].send(end);
+    await followed;
+    expect(states).toEqual(["queued", "running", end]);
+    expect(streams.map(({ closed }) => closed)).toEqual([true]);
+  },
+);
 
-test.each(["done", "failed", "cancelled"] as const)("polling stops when the job is %s", async (end) => {
-  vi.spyOn(api, "job").mockResolvedValueOnce(job("running")).mockResolvedValue(job(end));
-  expect(await statesReported(new AbortController().signal)).toEqual(["queued", "running", end]);
-  expect(api.job).toHaveBeenCalledTimes(2);
-  expect(api.cancelJob).not.toHaveBeenCalled();
+test("a broken stream is taken up again", async () => {
+  vi.spyOn(api, "job").mockResolvedValue(job("running"));
+  const followed = follow();
+  streams[0].onerror();
+  await vi.runAllTimersAsync();
+  streams[1].send("done");
+  await followed;
+  expect(states).toEqual(["queued", "running", "done"]);
 });
 
-test("leaving during a poll drops its answer and cancels the job", async () => {
+test("a lost server is an error", async () => {
+  vi.spyOn(api, "job").mockRejectedValue(new Error("gone"));
+  const followed = expect(follow()).rejects.toThrow("gone");
+  streams[0].onerror();
+  await Promise.all([followed, vi.runAllTimersAsync()]);
+});
+
+test("nothing is reported after leaving", async () => {
   const controller = new AbortController();
-  vi.spyOn(api, "job").mockImplementation(async () => {
-    controller.abort();
-    return job("running");
-  });
-  expect(await statesReported(controller.signal)).toEqual(["queued"]);
-  expect(api.cancelJob).toHaveBeenCalledExactlyOnceWith("7");
-});
-
-test("a job accepted after the user left is cancelled", async () => {
-  expect(await statesReported(AbortSignal.abort())).toEqual([]);
-  expect(api.cancelJob).toHaveBeenCalledExactlyOnceWith("7");
+  const followed = follow(controller.signal);
+  controller.abort();
+  streams[0].send("running");
+  await followed;
+  expect([states, streams[0].closed]).toEqual([["queued"], true]);
 });

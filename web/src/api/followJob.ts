@@ -1,23 +1,43 @@
 import { api } from "./client";
 import type { Job } from "./types";
 
-export const POLL_MS = 300;
+const RECONNECT_MS = 1000;
 
 export function isActive(job: Job): boolean {
   return job.state === "queued" || job.state === "running";
 }
 
-/**
- * Reports each state of a job until it ends. Once the signal aborts nothing more is reported,
- * and the job is cancelled, so that it does not use the server's cores for nobody.
- */
+/** Reports each state of a job until it ends, or the signal aborts. Throws if the server is lost. */
 export async function followJob(started: Job, signal: AbortSignal, report: (job: Job) => void): Promise<void> {
   let job = started;
-  while (!signal.aborted) {
-    report(job);
-    if (!isActive(job)) return;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    if (!signal.aborted) job = await api.job(job.id);
+  const hear = (heard: Job) => {
+    job = heard;
+    if (!signal.aborted) report(heard);
+  };
+  const wanted = () => isActive(job) && !signal.aborted;
+  hear(started);
+  while (wanted()) {
+    await listen(job.id, signal, hear);
+    if (!wanted()) return;
+    // A broken stream does not say why. A plain request does, or shows that the job goes on.
+    await new Promise((resolve) => setTimeout(resolve, RECONNECT_MS));
+    hear(await api.job(job.id));
   }
-  if (isActive(job)) await api.cancelJob(job.id);
+}
+
+function listen(id: string, signal: AbortSignal, hear: (job: Job) => void): Promise<void> {
+  return new Promise((resolve) => {
+    const events = new EventSource(api.jobEventsUrl(id));
+    const close = () => {
+      events.close();
+      resolve();
+    };
+    events.onmessage = ({ data }) => {
+      const job: Job = JSON.parse(data);
+      hear(job);
+      if (!isActive(job)) close();
+    };
+    events.onerror = close;
+    signal.addEventListener("abort", close);
+  });
 }

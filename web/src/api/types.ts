@@ -209,10 +209,21 @@ export interface Front {
   solutions: Solution[];
 }
 
+export interface TunedDelays extends Front {
+  coverage_before_percent: number;
+  coverage_after_percent: number;
+  improved: boolean;
+  delays: { name: string; before_us: number; delay_us: number }[];
+}
+
 export interface Job {
   id: string;
-  state: "queued" | "running" | "done" | "failed" | "cancelled";
+  kind: "optimization" | "delays";
+  /** The view that it started from. */
+  scenario: string;
+  state: "queued" | "running" | "done" | "failed" | "cancelled" | "interrupted";
   progress: { phase: string; done: number; total: number };
   error: string | null;
+  error_pt: string | null;
   front: Front | null;
 }

@@ -1,11 +1,14 @@
-import type { Job } from "../api/types";
+import { Problem } from "../api/problem";
 import { useI18n } from "../i18n/context";
+import { useSearchWords } from "../i18n/search";
+import type { JobState } from "../state/useJob";
+import { ErrorMessage } from "../ui/ErrorMessage";
 
-/** `job` is null until the server has accepted it. */
-export function JobProgress({ job }: { job: Job | null }) {
+/** For a busy job, which is null until the server has accepted it. */
+export function JobProgress({ state: { job, cancelling, cancel } }: { state: JobState }) {
   const { t, format } = useI18n();
   const progress = job?.state === "running" ? job.progress : null;
-  const phase = progress ? (t.optimize.phases[progress.phase] ?? progress.phase) : t.optimize.queued;
+  const phase = progress ? (t.optimize.phases[progress.phase] ?? t.computing) : t.optimize.queued;
   const share = progress && progress.total > 0 ? progress.done / progress.total : null;
   return (
     <div class="job-progress">
@@ -13,6 +16,20 @@ export function JobProgress({ job }: { job: Job | null }) {
       <span>
         {phase} {share !== null && format.fixed(100 * share, 0, "%")}
       </span>
+      <button type="button" disabled={cancelling || job === null} onClick={cancel}>
+        {cancelling ? t.optimize.cancelling : t.optimize.cancel}
+      </button>
     </div>
   );
+}
+
+/** Why a job has no result, if it went wrong. */
+export function JobEnding({ state: { job, error } }: { state: JobState }) {
+  const { t } = useI18n();
+  const words = useSearchWords();
+  if (error) return <ErrorMessage error={error} />;
+  if (job?.state === "interrupted") return <p class="callout">{words.interrupted}</p>;
+  return job?.state === "failed" ? (
+    <ErrorMessage title={t.optimize.failed} error={new Problem(200, job.error ?? "", job.error_pt)} />
+  ) : null;
 }

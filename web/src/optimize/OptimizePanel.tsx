@@ -1,35 +1,47 @@
-import { useState } from "preact/hooks";
-import type { Job, OptimizeSettings } from "../api/types";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { api } from "../api/client";
+import type { Job, OptimizeSettings, Scenario } from "../api/types";
 import { useI18n } from "../i18n/context";
-import type { Optimization } from "../state/useOptimization";
-import { ErrorMessage } from "../ui/ErrorMessage";
+import { useSearchWords } from "../i18n/search";
+import type { JobState } from "../state/useJob";
+import { useResource } from "../state/useResource";
 import { describeConstraints } from "./criteria";
 import { FrontView } from "./FrontView";
-import { JobProgress } from "./JobProgress";
+import { JobEnding, JobProgress } from "./JobProgress";
 
 const MAX_SEED = 2 ** 31 - 1;
 
 interface Props {
-  settings: OptimizeSettings;
-  optimization: Optimization;
+  /** What a search would start from; null while there is none. */
+  view: Scenario | null;
+  settings: OptimizeSettings | null;
+  search: JobState;
   picked: number | null;
   onPick(index: number | null): void;
+  /** Whether the front may take room from the map without being asked for. */
+  roomy: boolean;
 }
 
-export function OptimizePanel({ settings, optimization, picked, onPick }: Props) {
+export function OptimizePanel({ view, settings, search, picked, onPick, roomy }: Props) {
   const { t } = useI18n();
-  const { job, busy, cancelling, error } = optimization;
+  const { job, busy } = search;
   const [seed, setSeed] = useState("1");
   const [open, setOpen] = useState(true);
+  useLayoutEffect(() => setOpen(roomy), [roomy]);
+  // A front is read by the goals that it was searched for, which an edit may have changed since.
+  const searched = useResource(job?.scenario ?? null, api.scenario);
+  const goals = searched.value?.optimize ?? (searched.error ? settings : null);
+  const able = Boolean(view?.optimize) && !busy;
 
   function submit(event: Event) {
     event.preventDefault();
-    if (busy) return;
+    if (!able || !view) return;
     onPick(null);
     setOpen(true);
-    optimization.start(Number(seed));
+    search.follow(api.optimize(view.id, Number(seed)));
   }
 
+  if (!settings && !job) return null;
   return (
     <section class="optimize" aria-label={t.optimize.title}>
       <form onSubmit={submit}>
@@ -46,40 +58,42 @@ export function OptimizePanel({ settings, optimization, picked, onPick }: Props)
           />
         </label>
         {/* Not `disabled`, which would drop the keyboard's focus. */}
-        <button type="submit" class="primary" aria-disabled={busy}>
+        <button type="submit" class="primary" aria-disabled={!able}>
           {t.optimize.start}
         </button>
         {busy ? (
-          <>
-            <JobProgress job={job} />
-            <button type="button" disabled={cancelling || job === null} onClick={optimization.cancel}>
-              {cancelling ? t.optimize.cancelling : t.optimize.cancel}
-            </button>
-          </>
+          <JobProgress state={search} />
         ) : (
-          <Status settings={settings} job={job} />
+          <Status settings={settings} job={job} outdated={job !== null && job.scenario !== view?.id} />
         )}
-        {job?.front && !busy && (
+        {job?.front && (
           <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
             {open ? t.optimize.hide : t.optimize.show}
           </button>
         )}
       </form>
-      {error && <ErrorMessage error={error} />}
-      {job?.state === "failed" && <ErrorMessage title={t.optimize.failed} error={new Error(job.error ?? "")} />}
-      {job?.front && open && (
-        <FrontView front={job.front} settings={settings} running={busy} picked={picked} onPick={onPick} />
+      <JobEnding state={search} />
+      {job?.front && goals && open && (
+        <FrontView front={job.front} settings={goals} running={busy} picked={picked} onPick={onPick} />
       )}
     </section>
   );
 }
 
-/** What the search looks for, and how the last one ended. */
-function Status({ settings, job }: { settings: OptimizeSettings; job: Job | null }) {
+/** What the next search looks for, and how the last one ended. */
+function Status({
+  settings,
+  job,
+  outdated,
+}: {
+  settings: OptimizeSettings | null;
+  job: Job | null;
+  outdated: boolean;
+}) {
   const i18n = useI18n();
+  const words = useSearchWords();
   const { t, format } = i18n;
-  const objectives = settings.objectives.map((objective) => t.objectives[objective].toLowerCase());
-  const constraints = describeConstraints(settings, i18n);
+  const constraints = settings ? describeConstraints(settings, i18n) : [];
   return (
     <div class="job-status" role="status">
       <strong>
@@ -88,11 +102,15 @@ function Status({ settings, job }: { settings: OptimizeSettings; job: Job | null
         {job?.state === "done" &&
           job.front &&
           t.optimize.finished(format.fixed(job.front.evaluations, 0), format.fixed(job.front.seconds, 1, "s"))}
+        {outdated && job?.front && <span class="alarming"> {words.outdatedFront}</span>}
       </strong>
-      <span class="muted">
-        {t.optimize.objectives}: {objectives.join(", ")}.
-        {constraints.length > 0 && ` ${t.optimize.constraints}: ${constraints.join("; ")}.`}
-      </span>
+      {settings && (
+        <span class="muted">
+          {t.optimize.objectives}:{" "}
+          {settings.objectives.map((objective) => t.objectives[objective].toLowerCase()).join(", ")}.
+          {constraints.length > 0 && ` ${t.optimize.constraints}: ${constraints.join("; ")}.`}
+        </span>
+      )}
     </div>
   );
 }

@@ -16,6 +16,14 @@ export function hashFor(kind: Route["kind"], id: string): string {
   return `#${new URLSearchParams({ [kind]: id })}`;
 }
 
+export function openProject(id: string, tab?: string): void {
+  location.assign(hashFor("project", id) + (tab ? `&tab=${tab}` : ""));
+}
+
+export function tabInHash(hash: string): string | null {
+  return new URLSearchParams(hash.replace(/^#/, "")).get("tab");
+}
+
 /** What the address names, so that links, reloading and the back button all work. */
 export function useRoute(): Route | null {
   const [hash, setHash] = useState(location.hash);

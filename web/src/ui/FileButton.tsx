@@ -1,5 +1,8 @@
 interface Props {
   label: string;
+  /** For a screen reader, where the label alone does not say what is asked for. */
+  name?: string;
+  title?: string;
   /** Name endings, such as ".csv,.txt". */
   accept?: string;
   multiple?: boolean;
@@ -7,7 +10,7 @@ interface Props {
 }
 
 /** Looks like a button, and asks for files. */
-export function FileButton({ label, accept, multiple, onFiles }: Props) {
+export function FileButton({ label, name, title, accept, multiple, onFiles }: Props) {
   function take(input: HTMLInputElement) {
     const [first, ...others] = input.files ?? [];
     // Emptied, so that choosing the same file again counts as a change.
@@ -15,9 +18,15 @@ export function FileButton({ label, accept, multiple, onFiles }: Props) {
     if (first) onFiles([first, ...others]);
   }
   return (
-    <label class="button">
+    <label class="button" title={title}>
       {label}
-      <input type="file" accept={accept} multiple={multiple} onChange={(event) => take(event.currentTarget)} />
+      <input
+        type="file"
+        aria-label={name}
+        accept={accept}
+        multiple={multiple}
+        onChange={(event) => take(event.currentTarget)}
+      />
     </label>
   );
 }

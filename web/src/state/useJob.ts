@@ -1,20 +1,21 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { api } from "../api/client";
-import { followJob } from "../api/followJob";
+import { api, withoutIdleProtection } from "../api/client";
+import { followJob, isActive } from "../api/followJob";
 import { asError } from "../api/problem";
 import type { Job } from "../api/types";
 
-export interface Optimization {
+export interface JobState {
   job: Job | null;
   busy: boolean;
   cancelling: boolean;
   error: Error | null;
-  start(seed: number): void;
+  /** Follows the job that this request starts or finds, in place of the last one. */
+  follow(asked: Promise<Job>): void;
   cancel(): void;
 }
 
-/** The latest optimization of a scenario. Leaving the scenario cancels it. */
-export function useOptimization(scenarioId: string): Optimization {
+/** The latest job of one kind. Unless it can be `foundAgain`, leaving cancels it, so that it does not run for nobody. */
+export function useJob(foundAgain: boolean): JobState {
   const [job, setJob] = useState<Job | null>(null);
   const [busy, setBusy] = useState(false);
   const [cancelling, setCancelling] = useState(false);
@@ -23,7 +24,7 @@ export function useOptimization(scenarioId: string): Optimization {
 
   useEffect(() => () => run.current?.abort(), []);
 
-  async function start(seed: number) {
+  async function follow(asked: Promise<Job>) {
     run.current?.abort();
     run.current = new AbortController();
     const { signal } = run.current;
@@ -32,7 +33,12 @@ export function useOptimization(scenarioId: string): Optimization {
     setCancelling(false);
     setBusy(true);
     try {
-      await followJob(await api.optimize(scenarioId, seed), signal, setJob);
+      let latest = await asked;
+      await followJob(latest, signal, (heard) => {
+        latest = heard;
+        setJob(withoutIdleProtection(heard));
+      });
+      if (isActive(latest) && !foundAgain) await api.cancelJob(latest.id);
     } catch (thrown) {
       if (signal.aborted) return;
       // The job is out of sight, so its unfinished front must not stay up as if it were a result.
@@ -46,12 +52,12 @@ export function useOptimization(scenarioId: string): Optimization {
     if (job === null) return;
     setCancelling(true);
     setError(null);
-    // The next poll reports the outcome: with one source of states, none arrives out of order.
+    // The stream reports the outcome: with one source of states, none arrives out of order.
     api.cancelJob(job.id).catch((thrown) => {
       setCancelling(false);
       setError(asError(thrown));
     });
   }
 
-  return { job, busy, cancelling, error, start, cancel };
+  return { job, busy, cancelling, error, follow, cancel };
 }

@@ -1,0 +1,107 @@
+import type { Document, Json } from "../forms/document";
+import { request, sending } from "./client";
+import { Problem, parseProblem } from "./problem";
+import type { Bounds, Job, Place, Text } from "./types";
+
+export interface ProjectEntry {
+  id: string;
+  name: string;
+  updated: string;
+}
+
+export interface Project {
+  id: string;
+  name: string;
+  revision: number;
+  can_undo: boolean;
+  can_redo: boolean;
+  scenario: Document;
+  files: { name: string; bytes: number }[];
+  /** Null while there are problems. */
+  view: string | null;
+  problems: (Text & { path: string })[];
+}
+
+export interface Terrain {
+  stand_in: boolean;
+  /** Changes whenever the heights do. */
+  version: string;
+  bounds: Bounds[];
+}
+
+export interface Ground extends Place {
+  ground_m: number;
+}
+
+export interface Transfer {
+  signal: AbortSignal;
+  onProgress(share: number): void;
+}
+
+/** By XMLHttpRequest, as fetch does not tell how much it has sent. */
+function transfer(method: string, url: string, body: Blob, { signal, onProgress }: Transfer): Promise<Project> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const call = new XMLHttpRequest();
+    call.open(method, url);
+    call.setRequestHeader("Content-Type", "application/octet-stream");
+    call.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    call.onload = () =>
+      call.status < 300 ? resolve(JSON.parse(call.responseText)) : reject(parseProblem(call.status, call.responseText));
+    call.onerror = () => reject(new Problem(null, url));
+    call.onabort = () => reject(signal.reason);
+    signal.addEventListener("abort", () => call.abort());
+    call.send(body);
+  });
+}
+
+const path = (id: string) => `/api/projects/${encodeURIComponent(id)}`;
+const fileUrl = (id: string, name: string) => `${path(id)}/files/${encodeURIComponent(name)}`;
+
+export const projects = {
+  list: (signal: AbortSignal) => request<{ projects: ProjectEntry[] }>("/api/projects", { signal }),
+
+  /** `from` is a project or a view to copy. */
+  create: (name: string, from?: string) => request<Project>("/api/projects", sending("POST", { name, from })),
+
+  importArchive: (zip: File, how: Transfer) => transfer("POST", "/api/projects/import", zip, how),
+
+  get: (id: string, signal?: AbortSignal) => request<Project>(path(id), { signal }),
+
+  remove: (id: string) => request<null>(path(id), { method: "DELETE" }),
+
+  save: ({ id, revision }: Project, scenario: Document) =>
+    request<Project>(path(id), sending("PUT", { revision, scenario })),
+
+  undo: ({ id, revision }: Project) => request<Project>(`${path(id)}/undo`, sending("POST", { revision })),
+
+  redo: ({ id, revision }: Project) => request<Project>(`${path(id)}/redo`, sending("POST", { revision })),
+
+  adopt: ({ id, revision }: Project, view: string) =>
+    request<Project>(`${path(id)}/adopt`, sending("POST", { revision, view })),
+
+  upload: (id: string, file: File, how: Transfer) => transfer("PUT", fileUrl(id, file.name), file, how),
+
+  removeFile: (id: string, name: string) => request<Project>(fileUrl(id, name), { method: "DELETE" }),
+
+  table: (id: string, name: string, as: string, signal: AbortSignal) =>
+    request<{ rows: Json[] }>(`${path(id)}/tables/${encodeURIComponent(name)}?as=${as}`, { method: "POST", signal }),
+
+  terrain: (id: string, signal: AbortSignal) => request<Terrain>(`${path(id)}/terrain`, { signal }),
+
+  /** With a radius, the highest ground within it. */
+  ground: (id: string, { lat, lon }: Place, radiusM: number, signal: AbortSignal) =>
+    request<Ground>(`${path(id)}/ground?lat=${lat.toFixed(6)}&lon=${lon.toFixed(6)}&radius_m=${radiusM}`, { signal }),
+
+  suggestSites: (id: string, count: number, signal: AbortSignal) =>
+    request<{ sites: Document[] }>(`${path(id)}/suggested-sites`, { ...sending("POST", { count }), signal }),
+
+  jobs: (id: string, signal: AbortSignal) => request<{ jobs: Job[] }>(`${path(id)}/jobs`, { signal }),
+
+  fileUrl,
+
+  archiveUrl: (id: string) => `${path(id)}/archive`,
+
+  hillshadeUrl: (id: string, version: string) =>
+    `${path(id)}/hillshade/{z}/{x}/{y}.png?v=${encodeURIComponent(version)}`,
+};

@@ -1,0 +1,40 @@
+import { type Document, get, isWithin } from "../forms/document";
+import { FORM_TABS } from "../forms/forms";
+import { placed } from "../forms/rules";
+import type { Language } from "../i18n/language";
+import { ROLES } from "./places";
+
+export interface Whereabouts {
+  tab: string | null;
+  /** The place in a list whose form holds it. */
+  entry: string | null;
+  /** Such as "Campinas · Height above ground". */
+  label: string;
+  /** Whether a field shows a problem at this pointer. */
+  hasField: boolean;
+}
+
+/** Where the forms have the value at a pointer, or else something in it or around it. */
+export function locate(path: string, scenario: Document, language: Language): Whereabouts {
+  const fields = FORM_TABS.flatMap(({ id, items }) =>
+    placed(items, scenario)
+      .filter(({ hidden }) => !hidden)
+      .map((field) => ({ ...field, id })),
+  );
+  const exact = fields.find((field) => field.path === path);
+  const near =
+    exact ??
+    fields.find((field) => path !== "" && isWithin(field.path, path)) ??
+    fields.findLast((field) => isWithin(path, field.path));
+  const entry =
+    Object.values(ROLES)
+      .map((role) => new RegExp(`^${role.path}/\\d+`).exec(path)?.[0])
+      .find(Boolean) ?? null;
+  const label = [entry && get(scenario, `${entry}/name`), exact && "label" in exact.item && exact.item.label[language]];
+  return {
+    tab: near?.id ?? null,
+    entry,
+    label: label.filter(Boolean).join(" · "),
+    hasField: exact !== undefined || path === entry,
+  };
+}

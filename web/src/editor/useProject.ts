@@ -1,0 +1,120 @@
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { api } from "../api/client";
+import { type Project, projects, type Terrain } from "../api/projects";
+import type { Scenario } from "../api/types";
+import { type Document, isWithin, put } from "../forms/document";
+import { ALL_ITEMS } from "../forms/forms";
+import { check, type FieldProblem, tidy } from "../forms/rules";
+import { useI18n } from "../i18n/context";
+import { useEditorWords } from "../i18n/editor";
+import { type Resource, useResource } from "../state/useResource";
+import { useTask } from "../state/useTask";
+import { Autosave } from "./Autosave";
+import type { Editor, Tool } from "./context";
+
+/** Projects with edits that are not saved stay here, so that going to another page does not lose them. */
+const opened = new Map<string, Autosave>();
+
+function useAutosave(project: Project): Autosave {
+  const autosave = useMemo(() => {
+    const left = opened.get(project.id);
+    return left?.unsaved ? left : new Autosave(project);
+  }, [project]);
+  const [, redraw] = useState({});
+  useLayoutEffect(() => {
+    opened.set(project.id, autosave);
+    autosave.onChange = () => redraw({});
+    window.onbeforeunload = (event) => {
+      if ([...opened.values()].some(({ unsaved }) => unsaved)) event.preventDefault();
+    };
+  }, [autosave]);
+  return autosave;
+}
+
+/** The last value that was not null. */
+function useLast<T>(value: T | null): T | null {
+  const last = useRef(value);
+  last.current = value ?? last.current;
+  return last.current;
+}
+
+/** The forms have only the long way to name a population. */
+function spelledOut(scenario: Document): Document {
+  return typeof scenario.population === "string"
+    ? put(scenario, "/population", { file: scenario.population })
+    : scenario;
+}
+
+const NO_TERRAIN: Terrain = { stand_in: false, version: "", bounds: [] };
+
+export interface OpenProject {
+  editor: Editor;
+  autosave: Autosave;
+  problems: FieldProblem[];
+  /** The request for the saved revision's view. */
+  loading: Resource<Scenario>;
+  /** The last view that loaded, which may be of an earlier revision, and the scenario that it came from. */
+  last: { view: Scenario; scenario: Document } | null;
+  /** Whether there is enough to place the map. */
+  ready: boolean;
+}
+
+export function useProject(start: Project): OpenProject {
+  const { language } = useI18n();
+  const words = useEditorWords();
+  const autosave = useAutosave(start);
+  const { project, unsaved } = autosave;
+  const task = useTask();
+  const [tool, setTool] = useState<Tool | null>(null);
+  const [selected, select] = useState<string | null>(null);
+
+  const scenario = useMemo(() => spelledOut(autosave.scenario), [autosave.scenario]);
+  const problems = useMemo(() => {
+    const found = check(ALL_ITEMS, scenario);
+    // The server stops at its first, which is most likely one of those found here.
+    return found.length > 0 || unsaved ? found : project.problems;
+  }, [scenario, project, unsaved]);
+
+  const loading = useResource(project.view, api.scenario);
+  const last = useLast(
+    useMemo(() => loading.value && { view: loading.value, scenario: project.scenario }, [loading.value]),
+  );
+  const terrain = useResource(String(project.revision), (_, signal) => projects.terrain(project.id, signal));
+  const lastTerrain = useLast(terrain.error ? NO_TERRAIN : terrain.value);
+  const ready = useLast(
+    (lastTerrain !== null && (project.view === null || last !== null || loading.error !== null)) || null,
+  );
+
+  function upload(files: File[], then: (names: string[], signal: AbortSignal) => unknown) {
+    const names = files.map(({ name }) => name);
+    const bytes = files.reduce((sum, { size }) => sum + size, 0);
+    task.run(words.uploading(names.join(", ")), async ({ signal, onProgress }) => {
+      let sent = 0;
+      for (const file of files) {
+        const how = { signal, onProgress: (share: number) => onProgress((sent + share * file.size) / (bytes || 1)) };
+        await autosave.perform(({ id }) => projects.upload(id, file, how));
+        sent += file.size;
+      }
+      if (!autosave.conflict) await then(names, signal);
+    });
+  }
+
+  const editor: Editor = {
+    id: project.id,
+    scenario,
+    files: project.files,
+    terrain: lastTerrain ?? NO_TERRAIN,
+    view: unsaved || problems.length > 0 ? null : loading.value,
+    problemAt: (path) => problems.find((problem) => problem.path === path)?.[language],
+    hasProblemIn: (path) => problems.some((problem) => isWithin(problem.path, path)),
+    edit: (change) => autosave.edit(tidy(ALL_ITEMS, change(spelledOut(autosave.scenario)))),
+    perform: (change) => autosave.perform(change),
+    upload,
+    task,
+    tool,
+    setTool,
+    selected,
+    select,
+  };
+  return { editor, autosave, problems, loading, last, ready: ready !== null };
+}

@@ -1,0 +1,81 @@
+import { useEditor } from "../editor/context";
+import { useI18n } from "../i18n/context";
+import { useEditorWords } from "../i18n/editor";
+import { ChoiceField } from "../ui/ChoiceField";
+import { FileButton } from "../ui/FileButton";
+import type { ControlProps } from "./items";
+
+function useUploaded(accept = ""): string[] {
+  const endings = accept.split(",");
+  return useEditor()
+    .files.map(({ name }) => name)
+    .filter((name) => endings.some((ending) => name.toLowerCase().endsWith(ending)));
+}
+
+/** One of the project's files, or a word that stands in for one. */
+export function FileField({ item, field, value, fallback, onChange }: ControlProps) {
+  const { language } = useI18n();
+  const words = useEditorWords();
+  const { upload } = useEditor();
+  const options = [
+    ...(fallback === undefined ? [["", words.noFile] as const] : []),
+    ...Object.entries(item.names ?? {}).map(([word, name]) => [word, name[language]] as const),
+    ...useUploaded(item.accept).map((name) => [name, name] as const),
+  ];
+
+  // Some formats come as several files, of which the scenario names the first: .az before .el.
+  const take = (files: File[]) => upload(files, (names) => onChange(names.toSorted()[0]));
+
+  return (
+    <div class="file-field">
+      <ChoiceField
+        {...field}
+        value={String(value ?? fallback ?? "")}
+        options={options}
+        onChange={(name) => onChange(name || undefined)}
+      />
+      <FileButton
+        label={words.upload}
+        name={words.uploadOf(field.label)}
+        accept={item.accept}
+        multiple
+        onFiles={take}
+      />
+    </div>
+  );
+}
+
+/** Any number of the project's files. */
+export function FilesField({ item, field, value, onChange }: ControlProps) {
+  const words = useEditorWords();
+  const { upload } = useEditor();
+  const chosen = [value ?? []].flat().map(String);
+  const offered = [...new Set([...chosen, ...useUploaded(item.accept)])].sort();
+  const choose = (names: string[]) => onChange(names.length > 0 ? [...new Set(names)] : undefined);
+  return (
+    <fieldset class="files">
+      <legend>{field.label}</legend>
+      {offered.map((name) => (
+        <label key={name} class="check">
+          <input
+            type="checkbox"
+            checked={chosen.includes(name)}
+            onChange={(event) =>
+              choose(event.currentTarget.checked ? [...chosen, name] : chosen.filter((one) => one !== name))
+            }
+          />
+          {name}
+        </label>
+      ))}
+      <FileButton
+        label={words.upload}
+        name={words.uploadOf(field.label)}
+        accept={item.accept}
+        multiple
+        onFiles={(files) => upload(files, (names) => choose([...chosen, ...names]))}
+      />
+      {field.error && <p class="alarming note">{field.error}</p>}
+      <small>{field.hint}</small>
+    </fieldset>
+  );
+}

@@ -1,0 +1,96 @@
+import { AreaTools, TerrainFacts } from "../editor/AreaWidgets";
+import { FileList } from "../editor/FileList";
+import { isObject } from "./document";
+import { choice, coordinates, either, file, files, has, type Item, number, section, text, tx, widget } from "./items";
+
+export const SHAPE_FILES = ".geojson,.json,.kml,.kmz,.gpkg,.zip";
+
+export const AREA_FORM: Item[] = [
+  section("Service area", "Área de serviço", [
+    widget(AreaTools),
+    either(
+      "Shape",
+      "Forma",
+      [
+        {
+          name: tx("Circle", "Círculo"),
+          is: (at) => isObject(at("area")),
+          start: () => ({ area: { radius_km: 20 } }),
+          items: [...coordinates("area/"), number("area/radius_km", "Radius", "Raio", { required: true })],
+        },
+        {
+          name: tx("Outline, drawn or from a file", "Contorno, desenhado ou de arquivo"),
+          items: [file("area", "Outline file", "Arquivo do contorno", { accept: SHAPE_FILES })],
+        },
+      ],
+      { wide: true },
+    ),
+  ]),
+  section("Terrain", "Relevo", [
+    files("terrain", "Terrain files", "Arquivos de relevo", {
+      accept: ".hgt,.tif,.tiff,.zip",
+      hint: tx(
+        "SRTM (.hgt) or GeoTIFF. With none, the server's terrain library is used.",
+        "SRTM (.hgt) ou GeoTIFF. Sem nenhum, usa-se a biblioteca de relevo do servidor.",
+      ),
+    }),
+    widget(TerrainFacts),
+    choice("missing_terrain", "Where there is no terrain", "Onde faltar relevo", {
+      names: { error: tx("Stop", "Parar"), sea: tx("Sea, at 0 m", "Mar, a 0 m") },
+    }),
+    number("grid/cell_m", "Map cell", "Célula do mapa", { step: 10 }),
+    choice("example", "Where the real terrain is missing", "Na falta do relevo real", {
+      when: has("example"),
+      wide: true,
+      fallback: tx("Use no generated terrain", "Não usar relevo gerado"),
+      names: {
+        campinas: tx("Generated terrain of Campinas", "Relevo gerado de Campinas"),
+        goiania: tx("Generated terrain of Goiânia", "Relevo gerado de Goiânia"),
+      },
+    }),
+  ]),
+  section("Population", "População", [
+    file("population/file", "Population file", "Arquivo de população", {
+      accept: `${SHAPE_FILES},.tif,.tiff`,
+      hint: tx(
+        "Optional: census tracts, points or a GeoTIFF, to count covered people.",
+        "Opcional: setores censitários, pontos ou GeoTIFF, para contar as pessoas cobertas.",
+      ),
+    }),
+    text("population/field", "Property with the number of people", "Atributo com o número de pessoas", {
+      when: has("population/file"),
+      wide: true,
+      fallback: tx("population, populacao, pop, v0001"),
+    }),
+  ]),
+  section(
+    "Name and description",
+    "Nome e descrição",
+    [
+      text("name", "Project name", "Nome do projeto", { wide: true, required: true }),
+      either(
+        "Description in",
+        "Descrição em",
+        [
+          {
+            name: tx("Both languages", "Dois idiomas"),
+            is: (at) => isObject(at("description")),
+            start: (at) => ({ description: { en: at("description") ?? null, pt: at("description") ?? null } }),
+            items: [
+              text("description/pt", "In Portuguese", "Em português", { wide: true }),
+              text("description/en", "In English", "Em inglês", { wide: true }),
+            ],
+          },
+          {
+            name: tx("One language", "Um idioma"),
+            start: (at) => ({ description: at("description/pt") ?? undefined }),
+            items: [text("description", "Description", "Descrição", { wide: true })],
+          },
+        ],
+        { wide: true },
+      ),
+    ],
+    { folded: true },
+  ),
+  section("Uploaded files", "Arquivos enviados", [widget(FileList)], { folded: true }),
+];

@@ -1,0 +1,54 @@
+import scenarioSchema from "../../../docs/scenario.schema.json";
+import type { Json } from "./document";
+
+/** The parts of JSON Schema that the forms read. */
+export interface Schema {
+  $ref?: string;
+  type?: string | string[];
+  enum?: Json[];
+  default?: Json;
+  minimum?: number;
+  exclusiveMinimum?: number;
+  maximum?: number;
+  maxItems?: number;
+  required?: string[];
+  properties?: Record<string, Schema>;
+  items?: Schema;
+  anyOf?: Schema[];
+}
+
+function resolve(schema: Schema | undefined): Schema {
+  if (!schema?.$ref) return schema ?? {};
+  const keys = schema.$ref.split("/").slice(1);
+  return keys.reduce<unknown>((node, key) => (node as Record<string, unknown>)[key], scenarioSchema) as Schema;
+}
+
+/** The ranges, choices and default of the value at a JSON Pointer. */
+export function schemaAt(path: string): Schema {
+  const child = (parent: Schema, key: string) => resolve(/^\d+$/.test(key) ? parent.items : parent.properties?.[key]);
+  return path
+    .split("/")
+    .slice(1)
+    .reduce(child, scenarioSchema as Schema);
+}
+
+const UNITS: Record<string, string> = {
+  m: "m",
+  km: "km",
+  mhz: "MHz",
+  us: "µs",
+  deg: "°",
+  percent: "%",
+  w: "W",
+  kw: "kW",
+  db: "dB",
+  dbi: "dBi",
+  dbd: "dBd",
+  dbw: "dBW",
+  dbuvm: "dBµV/m",
+};
+
+/** Every number's key names its unit, or its parent's does, as in `delay_us/min`. */
+export function unitAt(path: string): string | undefined {
+  return UNITS[/_([a-z]+)(\/(min|max|\d+))?$/.exec(path)?.[1] ?? ""];
+}

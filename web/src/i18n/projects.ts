@@ -1,0 +1,38 @@
+import { defineWords } from "./words";
+
+export const useProjectWords = defineWords(
+  {
+    title: "Projects",
+    intro: "A project is one study: its area, its network and its files. Every edit is saved on the server.",
+    none: "There are no projects yet. Create one, or open an example and edit it.",
+    name: "Name",
+    newName: "Name of the new project",
+    untitled: "Untitled project",
+    create: "Create project",
+    importZip: "Import a project (.zip)",
+    rename: "Rename",
+    duplicate: "Duplicate",
+    download: "Download",
+    delete: "Delete",
+    reallyDelete: (name: string) => `Delete “${name}”, with its files and history? This cannot be undone.`,
+    examples: "Examples",
+    aboutExamples: "Ready to see and to optimize. Editing one makes a project of it.",
+  },
+  {
+    title: "Projetos",
+    intro: "Um projeto é um estudo: sua área, sua rede e seus arquivos. Cada alteração é salva no servidor.",
+    none: "Ainda não há projetos. Crie um, ou abra um exemplo e edite-o.",
+    name: "Nome",
+    newName: "Nome do novo projeto",
+    untitled: "Projeto sem nome",
+    create: "Criar projeto",
+    importZip: "Importar um projeto (.zip)",
+    rename: "Renomear",
+    duplicate: "Duplicar",
+    download: "Baixar",
+    delete: "Excluir",
+    reallyDelete: (name) => `Excluir “${name}”, com seus arquivos e histórico? Não é possível desfazer.`,
+    examples: "Exemplos",
+    aboutExamples: "Prontos para ver e otimizar. Editar um deles cria um projeto.",
+  },
+);
