@@ -27,6 +27,11 @@ export function watch(page: Page, origin: string): Traffic {
   page.on("console", (message) => message.type() === "error" && faults.push(`console: ${message.text()}`));
   page.on("pageerror", (error) => faults.push(`exception: ${error.message}`));
 
+  page.on("dialog", (dialog) => {
+    faults.push(`dialog: ${dialog.type()} ${dialog.message()}`);
+    dialog.dismiss();
+  });
+
   const context = page.context();
   context.on("request", (request) => {
     const url = new URL(request.url());

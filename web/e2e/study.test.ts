@@ -1,37 +1,19 @@
-// One study in a real browser, step by step on one page. SFNPLAN_URL points it at a running server.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { findChromium, launch, type Traffic, watch } from "./browser";
+// The examples, as they are on opening the page.
+import type { Page } from "playwright-core";
+import { beforeAll, expect, test } from "vitest";
+import type { Traffic } from "./browser";
 import { legendColors, mapPixels, shareChanged, shareInColors } from "./pixels";
-import { type Server, startServer } from "./server";
+import { inBrowser } from "./suite";
 
-const { CI, SFNPLAN_REFERENCE, SFNPLAN_SCREENSHOT, SFNPLAN_URL } = process.env;
-const chromium = findChromium();
+const { SFNPLAN_SCREENSHOT } = process.env;
 
-function missingPrerequisite(): string | null {
-  if (!chromium) return "no Chromium was found: put it on PATH, or set CHROMIUM";
-  if (SFNPLAN_URL || (SFNPLAN_REFERENCE && existsSync(join(SFNPLAN_REFERENCE, "terrain/campinas")))) return null;
-  return "SFNPLAN_REFERENCE does not name a folder that holds terrain/campinas";
-}
-
-const missing = missingPrerequisite();
-if (missing === null) {
-  describe("a study in the browser", study);
-} else {
-  test("a study in the browser", ({ skip }) => {
-    if (CI !== undefined) throw new Error(`The browser test must run in CI, but ${missing}.`);
-    skip(missing);
-  });
-}
-
-function study() {
-  let server: Server | undefined;
-  let browser: Browser | undefined;
+inBrowser("an example in the browser", (session) => {
   let page: Page;
   let traffic: Traffic;
   let url: string;
+  beforeAll(() => {
+    ({ page, traffic, url } = session);
+  });
 
   const covered = () => page.getByTestId("covered").innerText();
   const legend = () => page.getByRole("list", { name: "Legend" }).innerText();
@@ -42,27 +24,11 @@ function study() {
   async function settled() {
     await page.getByTestId("covered").waitFor();
     // The map hears of a new size, and asks for tiles, only in the frames that follow it.
-    await page.waitForTimeout(300);
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+    });
     await page.locator(".map-pane[aria-busy=false]").waitFor();
   }
-
-  beforeAll(async () => {
-    if (!SFNPLAN_URL) server = startServer(SFNPLAN_REFERENCE as string);
-    url = new URL(SFNPLAN_URL || (await (server as Server).url)).origin;
-    browser = await launch(chromium as string);
-    page = await browser.newPage({ locale: "en-US", viewport: { width: 1366, height: 768 } });
-    page.setDefaultTimeout(120_000);
-    traffic = watch(page, url);
-  });
-
-  afterAll(async () => {
-    await Promise.all([browser?.close(), server?.stop()]);
-  });
-
-  afterEach(async () => {
-    expect(traffic.faults).toEqual([]);
-    expect(await page.getByRole("alert").allInnerTexts()).toEqual([]);
-  });
 
   test("Campinas shows coverage on real terrain", async () => {
     await page.goto(`${url}/#scenario=campinas`);
@@ -158,9 +124,20 @@ function study() {
     await settled();
   });
 
+  test("editing it makes a project, with the same coverage", async () => {
+    await page.getByRole("tab", { name: "Signal" }).click();
+    const before = await page.getByTestId("live-covered").filter({ hasText: "%" }).innerText();
+    await page.getByRole("button", { name: "Edit a copy" }).click();
+    expect(await page.getByRole("combobox", { name: "Guard interval" }).inputValue()).toBe("1/16");
+    await expect.poll(() => page.getByTestId("live-covered").innerText()).toBe(before);
+  });
+
   test("Goiânia says that its terrain is generated, in the language last chosen", async () => {
     await page.getByRole("link", { name: "Projects" }).click();
-    await page.getByRole("link", { name: /Goiânia/ }).click();
+    await page
+      .getByRole("link", { name: /^Goiânia/ })
+      .first()
+      .click();
     expect(await page.locator(".stand-in").innerText()).toContain("Generated terrain, not real");
     await page.locator(".map-pane[aria-busy=false]").waitFor();
 
@@ -169,4 +146,4 @@ function study() {
     expect(await page.locator(".stand-in").innerText()).toContain("Relevo gerado, não real");
     await page.locator(".map-pane[aria-busy=false]").waitFor();
   });
-}
+});

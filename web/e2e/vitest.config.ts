@@ -7,6 +7,8 @@ export default defineConfig({
     reporters: ["verbose"],
     // The steps share one page, so those after a failure would only add noise.
     bail: 1,
+    // One browser and one server at a time.
+    fileParallelism: false,
     testTimeout: 300_000,
     // The launcher may have to build the product first.
     hookTimeout: 900_000,

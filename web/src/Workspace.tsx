@@ -58,7 +58,7 @@ export function Workspace(props: Props) {
   const stale = !preview && !view;
   const summary = useResource(shown?.transmitters.length ? shown.id : null, api.summary);
   const front = search.job?.front;
-  const origin = (preview?.index === null ? tuning : search).job?.scenario;
+  const origin = (preview?.index === null ? tuning : search).job?.view;
 
   // An edit is of the study's own network, so that is what must be seen.
   useLayoutEffect(() => setPreview(null), [view?.id, props.toolActive]);

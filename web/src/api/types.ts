@@ -220,7 +220,7 @@ export interface Job {
   id: string;
   kind: "optimization" | "delays";
   /** The view that it started from. */
-  scenario: string;
+  view: string;
   state: "queued" | "running" | "done" | "failed" | "cancelled" | "interrupted";
   progress: { phase: string; done: number; total: number };
   error: string | null;

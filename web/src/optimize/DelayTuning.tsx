@@ -21,7 +21,7 @@ export function DelayTuning({ view, tuning, adopt, previewing, onPreview }: Prop
   const { job, busy } = tuning;
   const able = view !== null && view.transmitters.length > 1 && !busy;
   // Delays are tuned to one network, so an edit takes them off the screen.
-  const current = job !== null && job.scenario === view?.id;
+  const current = job !== null && job.view === view?.id;
   const result = current && !busy ? (job.front as TunedDelays | null) : null;
   const tuned = result?.solutions[0];
 

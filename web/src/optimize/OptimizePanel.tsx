@@ -29,7 +29,7 @@ export function OptimizePanel({ view, settings, search, picked, onPick, roomy }:
   const [open, setOpen] = useState(true);
   useLayoutEffect(() => setOpen(roomy), [roomy]);
   // A front is read by the goals that it was searched for, which an edit may have changed since.
-  const searched = useResource(job?.scenario ?? null, api.scenario);
+  const searched = useResource(job?.view ?? null, api.scenario);
   const goals = searched.value?.optimize ?? (searched.error ? settings : null);
   const able = Boolean(view?.optimize) && !busy;
 
@@ -64,7 +64,7 @@ export function OptimizePanel({ view, settings, search, picked, onPick, roomy }:
         {busy ? (
           <JobProgress state={search} />
         ) : (
-          <Status settings={settings} job={job} outdated={job !== null && job.scenario !== view?.id} />
+          <Status settings={settings} job={job} outdated={job !== null && job.view !== view?.id} />
         )}
         {job?.front && (
           <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>

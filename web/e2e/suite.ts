@@ -1,0 +1,61 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { findChromium, launch, type Traffic, watch } from "./browser";
+import { type Server, startServer } from "./server";
+
+const { CI, SFNPLAN_REFERENCE, SFNPLAN_URL } = process.env;
+
+export interface Session {
+  page: Page;
+  traffic: Traffic;
+  url: string;
+}
+
+function missingPrerequisite(): string | null {
+  if (!findChromium()) return "no Chromium was found: put it on PATH, or set CHROMIUM";
+  if (SFNPLAN_REFERENCE && existsSync(join(SFNPLAN_REFERENCE, "terrain/campinas"))) return null;
+  return "SFNPLAN_REFERENCE does not name a folder that holds terrain/campinas";
+}
+
+/**
+ * Steps on one page of a real browser, each of which fails on any console error or alert. `session` is filled before
+ * the first. SFNPLAN_URL points them at a running server.
+ */
+export function inBrowser(name: string, steps: (session: Session) => void): void {
+  const missing = missingPrerequisite();
+  if (missing !== null) {
+    test(name, ({ skip }) => {
+      if (CI !== undefined) throw new Error(`The browser test must run in CI, but ${missing}.`);
+      skip(missing);
+    });
+    return;
+  }
+
+  describe(name, () => {
+    const session = {} as Session;
+    let server: Server | undefined;
+    let browser: Browser | undefined;
+
+    beforeAll(async () => {
+      if (!SFNPLAN_URL) server = startServer(SFNPLAN_REFERENCE as string);
+      session.url = new URL(SFNPLAN_URL || (await (server as Server).url)).origin;
+      browser = await launch(findChromium() as string);
+      session.page = await browser.newPage({ locale: "en-US", viewport: { width: 1366, height: 768 } });
+      session.page.setDefaultTimeout(120_000);
+      session.traffic = watch(session.page, session.url);
+    });
+
+    afterAll(async () => {
+      await Promise.all([browser?.close(), server?.stop()]);
+    });
+
+    afterEach(async () => {
+      expect(session.traffic.faults).toEqual([]);
+      expect(await session.page.getByRole("alert").allInnerTexts()).toEqual([]);
+    });
+
+    steps(session);
+  });
+}
