@@ -4,7 +4,7 @@ import type { Page } from "playwright-core";
 import { beforeAll, expect, test } from "vitest";
 import { inBrowser } from "./suite";
 
-const { SFNPLAN_REFERENCE = "", SFNPLAN_SCREENS } = process.env;
+const { SFNPLAN_REFERENCE = "", SFNPLAN_SCREENSHOTS } = process.env;
 const HOSTILE = "<img src=x onerror=alert(1)>";
 
 inBrowser("a project in the browser", (session) => {
@@ -47,11 +47,11 @@ inBrowser("a project in the browser", (session) => {
   }
 
   async function screen(name: string) {
-    if (!SFNPLAN_SCREENS) return;
+    if (!SFNPLAN_SCREENSHOTS) return;
     for (const language of ["Português", "English"]) {
       await button(language).dispatchEvent("click");
       await page.locator(".map-pane[aria-busy=true]").waitFor({ state: "detached" });
-      await page.screenshot({ path: join(SFNPLAN_SCREENS, `${name}-${language.slice(0, 2)}.png`) });
+      await page.screenshot({ path: join(SFNPLAN_SCREENSHOTS, `${name}-${language.slice(0, 2)}.png`) });
     }
   }
 

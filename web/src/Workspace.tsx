@@ -134,7 +134,9 @@ export function Workspace(props: Props) {
             />
           )}
           {formTab && props.form(formTab)}
-          {Panel && shown && <Panel startId={view?.id ?? null} shown={shown} summary={summary} solution={solution} project={project} />}
+          {Panel && shown && (
+            <Panel startId={view?.id ?? null} shown={shown} summary={summary} solution={solution} project={project} />
+          )}
           {Panel && !shown && (
             <section>
               {stale && blocked ? (

@@ -77,7 +77,8 @@ function Drawing({ map: { map }, shape }: { map: CoverageMap; shape: "polygon" |
 
   function take(outline: Polygon, radiusKm: number | null) {
     const { edit, upload, files, setTool } = editor.current;
-    setTool(null);
+    // After the click that ends the shape, which would otherwise inspect a point.
+    setTimeout(() => setTool(null));
     if (radiusKm === null) {
       const name = freshName(
         (number) => `drawn-${number}.geojson`,
