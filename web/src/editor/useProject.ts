@@ -105,7 +105,11 @@ export function useProject(start: Project): OpenProject {
     files: project.files,
     terrain: lastTerrain ?? NO_TERRAIN,
     view: unsaved || problems.length > 0 ? null : loading.value,
-    problemAt: (path) => problems.find((problem) => problem.path === path)?.[language],
+    // A new project is asked for its area, not scolded.
+    problemAt: (path) =>
+      path === "/area" && scenario.area === undefined
+        ? undefined
+        : problems.find((problem) => problem.path === path)?.[language],
     hasProblemIn: (path) => problems.some((problem) => isWithin(problem.path, path)),
     edit: (change) => autosave.edit(tidy(ALL_ITEMS, change(spelledOut(autosave.scenario)))),
     perform: (change) => autosave.perform(change),
