@@ -125,7 +125,7 @@ inBrowser("a project in the browser", (session) => {
     await type("Height above ground", "-5");
     await button("Português").click();
     expect(await page.locator("[data-path$='/height_m']").innerText()).toContain("Use mais de 0, até 3.000");
-    expect(await banner()).toContain("Sem cobertura");
+    expect(await banner()).toContain("Nada é calculado");
     expect(await page.getByRole("list", { name: "Legenda" }).count()).toBe(0);
     await button("English").click();
     await screen("error");

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { projects } from "../api/projects";
 import { get, listAt, put } from "../forms/document";
+import { TABLE_FILES } from "../forms/fileKinds";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { FileButton } from "../ui/FileButton";
@@ -56,7 +57,7 @@ export function PlaceList({ role, path, form }: Props) {
         <FileButton
           label={`+ ${words.table}`}
           title={words.columns[role]}
-          accept=".csv,.txt,.tsv"
+          accept={TABLE_FILES}
           onFiles={(files) => upload(files, ([name = ""], signal) => addRows(name, signal))}
         />
       </div>

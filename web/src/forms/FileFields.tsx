@@ -3,13 +3,13 @@ import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { ChoiceField } from "../ui/ChoiceField";
 import { FileButton } from "../ui/FileButton";
+import { isOfKind, mainFile, withCompanions } from "./fileKinds";
 import type { ControlProps } from "./items";
 
 function useUploaded(accept = ""): string[] {
-  const endings = accept.split(",");
   return useEditor()
     .files.map(({ name }) => name)
-    .filter((name) => endings.some((ending) => name.toLowerCase().endsWith(ending)));
+    .filter((name) => isOfKind(name, accept));
 }
 
 /** One of the project's files, or a word that stands in for one. */
@@ -23,8 +23,8 @@ export function FileField({ item, field, value, fallback, onChange }: ControlPro
     ...useUploaded(item.accept).map((name) => [name, name] as const),
   ];
 
-  // Some formats come as several files, of which the scenario names the first: .az before .el.
-  const take = (files: File[]) => upload(files, (names) => onChange(names.toSorted()[0]));
+  const accept = item.accept ?? "";
+  const take = (files: File[]) => upload(files, (names) => onChange(mainFile(names, accept)));
 
   return (
     <div class="file-field">
@@ -37,7 +37,7 @@ export function FileField({ item, field, value, fallback, onChange }: ControlPro
       <FileButton
         label={words.upload}
         name={words.uploadOf(field.label)}
-        accept={item.accept}
+        accept={withCompanions(accept)}
         multiple
         onFiles={take}
       />

@@ -1,9 +1,13 @@
 import { AreaTools, TerrainFacts } from "../editor/AreaWidgets";
 import { FileList } from "../editor/FileList";
 import { isObject } from "./document";
+import { MAP_FILES, mapLayer, TABLE_FILES } from "./fileKinds";
 import { choice, coordinates, either, file, files, has, type Item, number, section, text, tx, widget } from "./items";
 
-export const SHAPE_FILES = ".geojson,.json,.kml,.kmz,.gpkg,.zip";
+const MAP_HINT = tx(
+  "GeoJSON, KML, KMZ, GeoPackage, or a shapefile: zipped, or all its parts at once.",
+  "GeoJSON, KML, KMZ, GeoPackage ou shapefile: em zip, ou todas as partes de uma vez.",
+);
 
 export const AREA_FORM: Item[] = [
   section("Service area", "Área de serviço", [
@@ -13,6 +17,15 @@ export const AREA_FORM: Item[] = [
       "Forma",
       [
         {
+          name: tx("One layer of a file", "Uma camada de um arquivo"),
+          is: has("area/file"),
+          start: (at) => ({ "area/file": typeof at("area") === "string" ? at("area") : null }),
+          items: [
+            file("area/file", "Outline file", "Arquivo do contorno", { accept: MAP_FILES, required: true }),
+            mapLayer("area/layer"),
+          ],
+        },
+        {
           name: tx("Circle", "Círculo"),
           is: (at) => isObject(at("area")),
           start: () => ({ area: { radius_km: 20 } }),
@@ -20,7 +33,8 @@ export const AREA_FORM: Item[] = [
         },
         {
           name: tx("Outline, drawn or from a file", "Contorno, desenhado ou de arquivo"),
-          items: [file("area", "Outline file", "Arquivo do contorno", { accept: SHAPE_FILES })],
+          start: (at) => ({ area: at("area/file") ?? undefined }),
+          items: [file("area", "Outline file", "Arquivo do contorno", { accept: MAP_FILES, hint: MAP_HINT })],
         },
       ],
       { wide: true },
@@ -28,7 +42,7 @@ export const AREA_FORM: Item[] = [
   ]),
   section("Terrain", "Relevo", [
     files("terrain", "Terrain files", "Arquivos de relevo", {
-      accept: ".hgt,.tif,.tiff,.zip",
+      accept: ".hgt,.tif,.tiff",
       hint: tx(
         "SRTM (.hgt) or GeoTIFF. With none, the server's terrain library is used.",
         "SRTM (.hgt) ou GeoTIFF. Sem nenhum, usa-se a biblioteca de relevo do servidor.",
@@ -51,17 +65,27 @@ export const AREA_FORM: Item[] = [
   ]),
   section("Population", "População", [
     file("population/file", "Population file", "Arquivo de população", {
-      accept: `${SHAPE_FILES},.tif,.tiff`,
+      accept: `${MAP_FILES},${TABLE_FILES},.tif,.tiff`,
       hint: tx(
-        "Optional: census tracts, points or a GeoTIFF, to count covered people.",
-        "Opcional: setores censitários, pontos ou GeoTIFF, para contar as pessoas cobertas.",
+        "Optional: census tracts, points, a table by IBGE code or a GeoTIFF, to count covered people.",
+        "Opcional: setores censitários, pontos, tabela por código do IBGE ou GeoTIFF, para contar as pessoas cobertas.",
       ),
     }),
-    text("population/field", "Property with the number of people", "Atributo com o número de pessoas", {
-      when: has("population/file"),
-      wide: true,
-      fallback: tx("population, populacao, pop, v0001"),
+    { ...mapLayer("population/layer"), when: has("population/file") },
+    file("population/table", "Table of people, to join by IBGE code", "Tabela de pessoas, a unir pelo código do IBGE", {
+      accept: TABLE_FILES,
+      when: has("population"),
     }),
+    text(
+      "population/field",
+      "Property or column with the number of people",
+      "Atributo ou coluna com o número de pessoas",
+      {
+        when: (at) => has("population/file")(at) || has("population/table")(at),
+        wide: true,
+        fallback: tx("population, populacao, pop, v0001"),
+      },
+    ),
   ]),
   section(
     "Name and description",

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Document, get, put } from "./document";
+import { MAP_FILES, mainFile } from "./fileKinds";
 import { ALL_ITEMS } from "./forms";
 import type { Either, Item, Value } from "./items";
 import { NETWORK_FORM } from "./network";
@@ -116,4 +117,8 @@ test("1 kW of ERP is 32.15 dBW of EIRP, and back", () => {
 test("clearing a section's last key removes the section, but never a list's entry", () => {
   expect(put({ format: 1, grid: { cell_m: 30 } }, "/grid/cell_m", undefined)).toEqual({ format: 1 });
   expect(put({ list: [{ a: 1 }, { a: 2 }] }, "/list/0/a", undefined)).toEqual({ list: [{}, { a: 2 }] });
+});
+
+test("of a shapefile's parts, the scenario names the .shp", () => {
+  expect(mainFile(["a.cpg", "a.dbf", "a.SHP", "a.shx"], MAP_FILES)).toBe("a.SHP");
 });

@@ -1,3 +1,4 @@
+import { MAP_FILES, TABLE_FILES } from "./fileKinds";
 import {
   type At,
   byKey,
@@ -66,7 +67,7 @@ const LAND_COVER: Item[] = [
         start: () => ({ "propagation/land_cover/codes": undefined }),
         items: [
           file("propagation/land_cover/codes", "Legend", "Legenda", {
-            accept: ".csv",
+            accept: TABLE_FILES,
             names: { worldcover: tx("ESA WorldCover"), mapbiomas: tx("MapBiomas") },
           }),
         ],
@@ -106,7 +107,7 @@ export const MODEL_FORM: Item[] = [
     [
       ...LAND_COVER,
       file("propagation/sea", "Sea", "Mar", {
-        accept: ".geojson,.json,.tif,.tiff",
+        accept: `${MAP_FILES},.tif,.tiff`,
         names: { none: tx("There is none", "Não há"), "sea-level": tx("Ground at sea level", "Solo ao nível do mar") },
         fallback: (at) => (at("missing_terrain") === "sea" ? "sea-level" : "none"),
       }),

@@ -2,6 +2,7 @@ import { AntennaPlot } from "../editor/AntennaPlot";
 import { DonorField } from "../editor/DonorField";
 import { GroundFacts } from "../editor/GroundFacts";
 import { NameField } from "../editor/NameField";
+import { isOfKind, MAP_FILES, mapLayer } from "./fileKinds";
 import {
   type At,
   byKey,
@@ -148,6 +149,15 @@ export const NETWORK_FORM: Item[] = [
               required: true,
               wide: true,
             }),
+          ],
+        },
+        {
+          name: tx("The points of a map file", "Os pontos de um arquivo de mapa"),
+          is: (at) => at("protected/points") === "" || isOfKind(String(at("protected/points")), MAP_FILES),
+          start: () => ({ "protected/points": "" }),
+          items: [
+            file("protected/points", "File of points", "Arquivo de pontos", { accept: MAP_FILES, required: true }),
+            mapLayer("protected/layer"),
           ],
         },
         {

@@ -96,7 +96,7 @@ function problemOf(item: Placed["item"], path: string, document: Document): Text
   const schema = schemaAt(path);
   if (item.kind === "sector")
     return typeof value === "number" ? outOfRange(value, schema.anyOf?.[0] ?? {}, path) : null;
-  if (value === undefined || value === null) {
+  if (value === undefined || value === null || value === "") {
     const cut = path.lastIndexOf("/");
     const parent = path.slice(0, cut);
     const needed = get(document, parent) !== undefined && schemaAt(parent).required?.includes(path.slice(cut + 1));

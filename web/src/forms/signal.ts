@@ -22,7 +22,7 @@ const CN = number("system/required_cn_db", "Required C/N", "C/N exigida");
 
 export const SIGNAL_FORM: Item[] = [
   section("Signal", "Sinal", [
-    choice("system/standard", "Standard", "Padrão", {
+    choice("system/standard", "Standard", "Sistema", {
       wide: true,
       names: {
         "isdb-t": tx("ISDB-T"),

@@ -15,7 +15,7 @@ export const useEditorWords = defineWords(
     outOfDate: "The map is out of date.",
     updating: "Updating…",
     noMap: (count: number): string =>
-      count === 1 ? "No coverage until this is fixed." : `No coverage until ${count} fields are fixed.`,
+      count === 1 ? "Nothing is computed until this is fixed." : `Nothing is computed until ${count} fields are fixed.`,
     noResults:
       "There are no results until the project is complete and saved. The note over the map says what is missing.",
     show: "Show",
@@ -51,10 +51,10 @@ export const useEditorWords = defineWords(
     typed: "Coordinates",
     table: "Table",
     columns: {
-      transmitters: "A table is a CSV file with name, lat, lon, height_m and erp_kw.",
-      interferers: "A table is a CSV file with name, lat, lon, height_m and erp_kw.",
-      sites: "A table is a CSV file with name, lat, lon and, if you like, cost.",
-      points: "A table is a CSV file with lat, lon and, if you like, name.",
+      transmitters: "A table is CSV or Excel, with name, latitude, longitude, height (m) and ERP (kW).",
+      interferers: "A table is CSV or Excel, with name, latitude, longitude, height (m) and ERP (kW).",
+      sites: "A table is CSV or Excel, with name, latitude, longitude and, if you like, cost.",
+      points: "A table is CSV or Excel, with latitude, longitude and, if you like, name.",
     },
     inTable: (name: string) => `These come from the file ${name}.`,
     editRows: "Edit them here",
@@ -111,7 +111,9 @@ export const useEditorWords = defineWords(
     outOfDate: "O mapa está desatualizado.",
     updating: "Atualizando…",
     noMap: (count) =>
-      count === 1 ? "Sem cobertura até corrigir isto." : `Sem cobertura até corrigir ${count} campos.`,
+      count === 1
+        ? "Nada é calculado até isto ser corrigido."
+        : `Nada é calculado até ${count} campos serem corrigidos.`,
     noResults: "Não há resultados até o projeto estar completo e salvo. O aviso sobre o mapa diz o que falta.",
     show: "Mostrar",
     next: {
@@ -147,10 +149,10 @@ export const useEditorWords = defineWords(
     typed: "Coordenadas",
     table: "Tabela",
     columns: {
-      transmitters: "A tabela é um CSV com name, lat, lon, height_m e erp_kw.",
-      interferers: "A tabela é um CSV com name, lat, lon, height_m e erp_kw.",
-      sites: "A tabela é um CSV com name, lat, lon e, se quiser, cost.",
-      points: "A tabela é um CSV com lat, lon e, se quiser, name.",
+      transmitters: "A tabela é CSV ou Excel, com nome, latitude, longitude, altura (m) e ERP (kW).",
+      interferers: "A tabela é CSV ou Excel, com nome, latitude, longitude, altura (m) e ERP (kW).",
+      sites: "A tabela é CSV ou Excel, com nome, latitude, longitude e, se quiser, custo.",
+      points: "A tabela é CSV ou Excel, com latitude, longitude e, se quiser, nome.",
     },
     inTable: (name) => `Estes vêm do arquivo ${name}.`,
     editRows: "Editar aqui",

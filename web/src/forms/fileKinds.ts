@@ -1,0 +1,28 @@
+import { text, tx } from "./items";
+
+export const MAP_FILES = ".geojson,.json,.kml,.kmz,.gpkg,.shp,.zip";
+export const TABLE_FILES = ".csv,.txt,.tsv,.xlsx";
+
+const COMPANIONS: Record<string, string> = { ".shp": ".dbf,.prj,.cpg,.shx" };
+
+export const isOfKind = (name: string, endings: string) =>
+  endings.split(",").some((ending) => name.toLowerCase().endsWith(ending));
+
+/** With the files that go beside them, which are uploaded but never named. */
+export const withCompanions = (endings: string) =>
+  endings
+    .split(",")
+    .flatMap((ending) => [ending, COMPANIONS[ending] ?? []].flat())
+    .join();
+
+/** The one that the scenario names, of files that were uploaded together. */
+export function mainFile(names: string[], endings: string): string | undefined {
+  const found = endings.split(",").flatMap((ending) => names.filter((name) => isOfKind(name, ending)));
+  return found[0] ?? names[0];
+}
+
+export const mapLayer = (key: string) =>
+  text(key, "Layer of the file (* for all)", "Camada do arquivo (* para todas)", {
+    wide: true,
+    fallback: tx("the only one that fits", "a única que servir"),
+  });
