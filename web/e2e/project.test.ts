@@ -168,8 +168,14 @@ inBrowser("a project in the browser", (session) => {
     const list = page.getByRole("group", { name: "Transmitters", exact: true });
     await list
       .getByLabel("+ Table")
-      .setInputFiles(text("rede.csv", "name;lat;lon;height_m;erp_kw;delay_us\nSumaré;-22,83;-47,26;40;0,02;400\n"));
+      .setInputFiles(
+        text(
+          "rede.csv",
+          "Nome;Latitude;Longitude;Altura (m);ERP (kW);Atraso (µs);Proprietário\nSumaré;-22,83;-47,26;40;0,02;400;A\n",
+        ),
+      );
     await list.getByRole("button", { name: /^Sumaré/ }).waitFor();
+    expect(await list.getByRole("list", { name: "Warnings" }).innerText()).toContain("Proprietário");
     await list.getByRole("button", { name: "+ On the map" }).press("Enter");
     await expect.poll(banner).toContain("press Enter");
     await page.keyboard.press("Enter");
@@ -177,6 +183,7 @@ inBrowser("a project in the browser", (session) => {
 
     await type("Name", "Sumaré");
     await page.locator("[data-path='/transmitters/2/name'] [aria-invalid=true]").waitFor();
+    await screen("duplicate");
     await button("Remove").click();
     await covered();
     expect(await transmitters()).toMatchObject([{ name: HOSTILE }, { name: "Sumaré", erp_kw: 0.02 }]);

@@ -85,7 +85,10 @@ export const projects = {
   removeFile: (id: string, name: string) => request<Project>(fileUrl(id, name), { method: "DELETE" }),
 
   table: (id: string, name: string, as: string, signal: AbortSignal) =>
-    request<{ rows: Json[] }>(`${path(id)}/tables/${encodeURIComponent(name)}?as=${as}`, { method: "POST", signal }),
+    request<{ rows: Json[]; notices: Text[] }>(`${path(id)}/tables/${encodeURIComponent(name)}?as=${as}`, {
+      method: "POST",
+      signal,
+    }),
 
   terrain: (id: string, signal: AbortSignal) => request<Terrain>(`${path(id)}/terrain`, { signal }),
 

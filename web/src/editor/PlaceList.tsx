@@ -1,11 +1,13 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { projects } from "../api/projects";
+import type { Text } from "../api/types";
 import { get, listAt, put } from "../forms/document";
 import { TABLE_FILES } from "../forms/fileKinds";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { FileButton } from "../ui/FileButton";
+import { Notices } from "../ui/Notices";
 import { useEditor } from "./context";
 import { addPlace, append, type Role } from "./places";
 import { ToolButton } from "./ToolButton";
@@ -22,10 +24,12 @@ export function PlaceList({ role, path, form }: Props) {
   const editor = useEditor();
   const { id, scenario, edit, upload, task, problemAt } = editor;
   const table = get(scenario, path);
+  const [warnings, setWarnings] = useState<Text[]>([]);
   const typeIn = useRef<HTMLButtonElement>(null);
 
   async function addRows(name: string, signal: AbortSignal) {
-    const { rows } = await projects.table(id, name, role, signal);
+    const { rows, notices } = await projects.table(id, name, role, signal);
+    setWarnings(notices);
     edit((document) => append(document, path, rows));
   }
 
@@ -63,7 +67,8 @@ export function PlaceList({ role, path, form }: Props) {
       </div>
       {listAt(scenario, path).length === 0 && <small>{words.columns[role]}</small>}
       {problem}
-      <ul>
+      <Notices notices={warnings} />
+      <ul class="entries">
         {listAt(scenario, path).map((_, index) => (
           <Entry key={index} path={`${path}/${index}`} form={form} onRemove={remove} />
         ))}

@@ -52,6 +52,16 @@ export function FilesField({ item, field, value, onChange }: ControlProps) {
   const chosen = [value ?? []].flat().map(String);
   const offered = [...new Set([...chosen, ...useUploaded(item.accept)])].sort();
   const choose = (names: string[]) => onChange(names.length > 0 ? [...new Set(names)] : undefined);
+  const accept = item.accept ?? "";
+
+  function take(files: File[]) {
+    upload(files, (names) => {
+      const named = names.filter((name) => isOfKind(name, accept));
+      // A file of no known kind is named all the same, so that the server says what is wrong with it.
+      choose([...chosen, ...(named.length > 0 ? named : names)]);
+    });
+  }
+
   return (
     <fieldset class="files">
       <legend>{field.label}</legend>
@@ -70,9 +80,9 @@ export function FilesField({ item, field, value, onChange }: ControlProps) {
       <FileButton
         label={words.upload}
         name={words.uploadOf(field.label)}
-        accept={item.accept}
+        accept={withCompanions(accept)}
         multiple
-        onFiles={(files) => upload(files, (names) => choose([...chosen, ...names]))}
+        onFiles={take}
       />
       {field.error && <p class="alarming note">{field.error}</p>}
       <small>{field.hint}</small>

@@ -1,7 +1,7 @@
 import { AreaTools, TerrainFacts } from "../editor/AreaWidgets";
 import { FileList } from "../editor/FileList";
 import { isObject } from "./document";
-import { MAP_FILES, mapLayer, TABLE_FILES } from "./fileKinds";
+import { MAP_FILES, mapLayer, TABLE_FILES, TERRAIN_FILES } from "./fileKinds";
 import { choice, coordinates, either, file, files, has, type Item, number, section, text, tx, widget } from "./items";
 
 const MAP_HINT = tx(
@@ -42,10 +42,10 @@ export const AREA_FORM: Item[] = [
   ]),
   section("Terrain", "Relevo", [
     files("terrain", "Terrain files", "Arquivos de relevo", {
-      accept: ".hgt,.tif,.tiff",
+      accept: TERRAIN_FILES,
       hint: tx(
-        "SRTM (.hgt) or GeoTIFF. With none, the server's terrain library is used.",
-        "SRTM (.hgt) ou GeoTIFF. Sem nenhum, usa-se a biblioteca de relevo do servidor.",
+        "SRTM (.hgt), GeoTIFF or another grid, also zipped. With none, the server's terrain library is used.",
+        "SRTM (.hgt), GeoTIFF ou outra grade, também em zip. Sem nenhum, usa-se a biblioteca de relevo do servidor.",
       ),
     }),
     widget(TerrainFacts),
