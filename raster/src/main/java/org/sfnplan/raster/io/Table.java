@@ -138,9 +138,7 @@ public final class Table {
                 continue;
             }
             if (rows.size() == MAX_ROWS) {
-                throw place.error(Notice.of(
-                        "a table may have %d rows at most. Split it",
-                        "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS));
+                throw tooManyRows(place);
             }
             checkHeaded(line, headed);
             if (line.isHidden()) {
@@ -156,6 +154,10 @@ public final class Table {
             }
         }
     }
+
+static InputException tooManyRows(Place place) { return place.error(Notice.of(
+                        "a table may have %d rows at most. Split it",
+                        "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS)); }
 
     /** A repeated header, a note or a row of totals. {@code apart} is the last row, where a gap sets it off. */
     private boolean isRemark(Sheet.Line line, boolean apart) {

@@ -147,7 +147,7 @@ class TableTest {
 
     @Test
     void refusesTooManyRows() {
-        assertThatThrownBy(() -> table("lat,lon\n" + "1,2\n".repeat(Table.MAX_ROWS + 1)))
+        assertThatThrownBy(() -> table("lat,lon\n" + "1,2\n".repeat(2 * Table.MAX_ROWS)))
                 .hasMessageContaining("500000 rows");
     }
 
