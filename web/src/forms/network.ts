@@ -82,7 +82,7 @@ const ANTENNA = either(
       items: [
         file("antenna/pattern", "Pattern", "Diagrama", {
           required: true,
-          accept: ".msi,.pln,.prn,.ant,.pat,.az,.el,.csv",
+          accept: ".msi,.pln,.prn,.ant,.pat,.az,.el,.csv,.xlsx",
           hint: tx(
             "Planet (.msi), Radio Mobile (.ant), EDX (.pat), SPLAT! (.az with .el) or CSV.",
             "Planet (.msi), Radio Mobile (.ant), EDX (.pat), SPLAT! (.az com .el) ou CSV.",

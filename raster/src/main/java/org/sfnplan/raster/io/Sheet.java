@@ -55,10 +55,13 @@ record Sheet(String name, char separator, Supplier<Stream<Line>> lines) {
     static List<Sheet> ofText(Path file) {
         String text = SEPARATOR_LINE.matcher(TextFile.read(file)).replaceFirst("");
         // Before parsing, with room for a title. Table counts the rows exactly.
-if (text.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count() > Table.MAX_ROWS + 100) {
-throw Table.tooManyRows(Place.of(file));
-}
-return Stream.of(',', ';', '\t', '|')
+        if (text.lines()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count()
+                > Table.MAX_ROWS + 100) {
+            throw Table.tooManyRows(Place.of(file));
+        }
+        return Stream.of(',', ';', '\t', '|')
                 .map(separator -> new Sheet("", separator, () -> lines(text, separator)))
                 .toList();
     }

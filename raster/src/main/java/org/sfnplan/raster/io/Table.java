@@ -155,9 +155,11 @@ public final class Table {
         }
     }
 
-static InputException tooManyRows(Place place) { return place.error(Notice.of(
-                        "a table may have %d rows at most. Split it",
-                        "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS)); }
+    static InputException tooManyRows(Place place) {
+        return place.error(Notice.of(
+                "a table may have %d rows at most. Split it",
+                "uma tabela pode ter no máximo %d linhas. Divida-a", MAX_ROWS));
+    }
 
     /** A repeated header, a note or a row of totals. {@code apart} is the last row, where a gap sets it off. */
     private boolean isRemark(Sheet.Line line, boolean apart) {
