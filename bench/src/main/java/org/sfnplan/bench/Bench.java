@@ -1,6 +1,7 @@
 package org.sfnplan.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,20 +12,32 @@ import org.sfnplan.raster.InputException;
 
 /** The benchmarks' command line. It prints ratios to SPLAT!, run on the same machine, beside their targets. */
 public final class Bench {
-    private static final String USAGE =
-            "Usage: bench/run [fields] [evaluator] [search] [rankings]   (all, if none is named)";
 
     private Bench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        List<String> all = List.of("fields", "evaluator", "search", "rankings");
+        List<String> all =
+                List.of("fields", "process", "scaling", "widths", "memory", "evaluator", "search", "rankings", "plots");
         List<String> wanted = arguments.length == 0 ? all : List.of(arguments);
         try {
             if (!all.containsAll(wanted)) {
-                throw new InputException(USAGE);
+                throw new InputException(
+                        "Usage: bench/run [" + String.join("] [", all) + "]   (all, if none is named)");
             }
-            if (wanted.contains("fields") || wanted.contains("evaluator")) {
+            if (wanted.contains("fields") || wanted.contains("process") || wanted.contains("evaluator")) {
                 timed(wanted);
+            }
+            if (wanted.contains("scaling")) {
+                ScalingBenchmark.scaling();
+            }
+            if (wanted.contains("widths")) {
+                WidthBenchmark.print();
+            }
+            if (wanted.contains("memory")) {
+                ScalingBenchmark.largeJob();
+            }
+            if (wanted.contains("plots")) {
+                ModelPlots.draw(Path.of(System.getProperty("sfnplan.root"), "docs"));
             }
             if (wanted.contains("search")) {
                 SearchBenchmark.againstEnumeration();
@@ -54,8 +67,21 @@ public final class Bench {
                 "SPLAT! (ITM), whole process",
                 splat,
                 cells / splat.seconds());
+        String signalServer = System.getenv("SIGNAL_SERVER");
+        if (signalServer != null) {
+            Timing timing = Splat.signalServer(signalServer);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-34s %s %,12.0f cells/s%n",
+                    "Signal-Server, whole process",
+                    timing,
+                    cells / timing.seconds());
+        }
         if (wanted.contains("fields")) {
             fields(splat, cells);
+        }
+        if (wanted.contains("process")) {
+            ScalingBenchmark.wholeProcess(splat);
         }
         if (wanted.contains("evaluator")) {
             evaluator(splat);
@@ -68,11 +94,12 @@ public final class Bench {
             Integer target = FieldBenchmark.TARGETS.get(model);
             System.out.printf(
                     Locale.ROOT,
-                    "  %-34s %s %,12.0f cells/s %6.1f × SPLAT!%s%n",
+                    "  %-34s %s %,12.0f cells/s %6.1f (%.0f) × SPLAT!%s%n",
                     model + ", warm",
                     timing,
                     cells / timing.seconds(),
                     ratio,
+                    splat.seconds() / timing.slowestSeconds(),
                     target == null ? "" : verdict("at least " + target, ratio >= target));
         });
     }

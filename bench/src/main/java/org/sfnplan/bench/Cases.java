@@ -46,13 +46,18 @@ final class Cases {
     }
 
     static Study oneTransmitter(String model) {
-        return study("""
+        return study(oneTransmitterYaml(model, RADIUS_KM, 90));
+    }
+
+    static String oneTransmitterYaml(String model, double radiusKm, double cellM) {
+        return """
                 format: 1
-                area: {lat: %1$s, lon: %2$s, radius_km: %3$d}
+                area: {lat: %1$s, lon: %2$s, radius_km: %3$s}
+                grid: {cell_m: %7$s}
                 system: {frequency_mhz: %4$d}
                 propagation: {model: %5$s}
                 transmitters: [{name: A, lat: %1$s, lon: %2$s, height_m: %6$d, erp_kw: 1}]
-                """.formatted(SITE.lat(), SITE.lon(), RADIUS_KM, FREQUENCY_MHZ, model, MAST_M));
+                """.formatted(SITE.lat(), SITE.lon(), radiusKm, FREQUENCY_MHZ, model, MAST_M, cellM);
     }
 
     /** With the variables and costs of the published study. */
@@ -111,7 +116,7 @@ final class Cases {
         return new NetworkProblem(new NetworkEvaluator(study, Optimizer.of(study.scenario()), Progress.NONE));
     }
 
-    private static Study study(String yaml) {
+    static Study study(String yaml) {
         Path file = scratch().resolve("scenario.yaml");
         AtomicFile.write(file, yaml);
         Workspace workspace = new Workspace(scratch(), List.of(terrain()), new LossCache(0), new Workers(1));

@@ -19,7 +19,8 @@ import org.sfnplan.raster.area.Grid;
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class FieldBenchmark {
     /** In multiples of SPLAT!'s cells a second. */
-    static final Map<String, Integer> TARGETS = Map.of("hata-deygout", 20, "deygout-assis", 8, "p1546", 30, "p1812", 8);
+    static final Map<String, Integer> TARGETS =
+            Map.of("hata-deygout", 50, "deygout-assis", 8, "p1546", 60, "p1812", 15);
 
     @Param({"free-space", "hata", "hata-deygout", "deygout-assis", "p1546", "p1812"})
     public String model;

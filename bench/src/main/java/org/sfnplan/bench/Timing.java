@@ -12,12 +12,23 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 import org.openjdk.jmh.util.Statistics;
 
 /** The fastest of repeated runs, which other work on the machine disturbs least, and the slowest. */
 record Timing(double seconds, double slowestSeconds) {
     static Timing of(Statistics runs) {
         return new Timing(runs.getMin(), runs.getMax());
+    }
+
+    static Timing repeat(int runs, Runnable work) {
+        ListStatistics seconds = new ListStatistics();
+        for (int i = 0; i < runs; i++) {
+            long start = System.nanoTime();
+            work.run();
+            seconds.addValue((System.nanoTime() - start) / 1e9);
+        }
+        return of(seconds);
     }
 
     /** Runs a JMH benchmark, each value of its parameter in a Java process of its own. */
