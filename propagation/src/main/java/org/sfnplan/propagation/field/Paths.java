@@ -21,15 +21,18 @@ public record Paths(int count, float[] lossDb, float[] distanceKm, float[] beari
         workers.forEach(places.size(), i -> {
             Profile profile = Profile.between(terrain, masts.getFirst().site(), places.get(i));
             for (int m = 0; m < masts.size(); m++) {
-                Emitter.Reach reach = masts.get(m).reach(profile, places.get(i));
-                Paths paths = all.get(m);
-                paths.lossDb[i] = (float) reach.loss().lossDb();
-                paths.distanceKm[i] = (float) reach.distanceKm();
-                paths.bearingDeg[i] = (float) reach.bearingDeg();
-                paths.takeoffDeg[i] = (float) reach.takeoffDeg();
+                all.get(m).set(i, masts.get(m).reach(profile, places.get(i)));
             }
         });
         return all;
+    }
+
+    /** Fills one path. */
+    public void set(int i, Emitter.Reach reach) {
+        lossDb[i] = (float) reach.loss().lossDb();
+        distanceKm[i] = (float) reach.distanceKm();
+        bearingDeg[i] = (float) reach.bearingDeg();
+        takeoffDeg[i] = (float) reach.takeoffDeg();
     }
 
     public Usage usage(Link link) {

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.util.GeometryTransformer;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
@@ -164,6 +165,11 @@ public final class Area {
     /** This area widened all round. */
     public Area widened(double distanceKm) {
         return fromMetres(buffer(distanceKm));
+    }
+
+    /** The band around this area, between two distances from it. */
+    public Area band(double fromKm, double toKm) {
+        return fromMetres(OverlayNGRobust.overlay(buffer(toKm), fromKm == 0 ? metres : buffer(fromKm), OverlayNG.DIFFERENCE));
     }
 
     /** The convex area that holds this one and the places, with a margin around them. */

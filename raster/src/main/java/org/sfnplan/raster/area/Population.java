@@ -39,18 +39,28 @@ public record Population(FeatureFile map, Optional<String> field, Optional<Path>
 
     /** The people who live in the grid's area, cell by cell. */
     public CellValues on(Grid grid) {
-        PeoplePlacer placer = new PeoplePlacer(grid);
-        if (table.isEmpty() && map.path().toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
-            placePixels(grid, placer);
-        } else {
-            placeFeatures(grid, placer);
-        }
+        PeoplePlacer placer = placed(grid);
         if (placer.inside() == 0) {
             throw new InputException(Notice.of(
                     "%s: nobody in it lives in the service area. Check that it is the right file.",
                     "%s: ninguém nele mora na área de serviço. Veja se é o arquivo certo.", table.orElse(map.path())));
         }
         return placer.people();
+    }
+
+    /** The same for ground outside the service area, where the file may well know of nobody. */
+    public CellValues anyOn(Grid grid) {
+        return placed(grid).people();
+    }
+
+    private PeoplePlacer placed(Grid grid) {
+        PeoplePlacer placer = new PeoplePlacer(grid);
+        if (table.isEmpty() && map.path().toString().toLowerCase(Locale.ROOT).matches(".*\\.tiff?")) {
+            placePixels(grid, placer);
+        } else {
+            placeFeatures(grid, placer);
+        }
+        return placer;
     }
 
     private void placeFeatures(Grid grid, PeoplePlacer placer) {
