@@ -160,6 +160,13 @@ public record Value(Node node, String key, Reading reading) {
         return new Section(this, mapping.entries(), List.of(keys));
     }
 
+    /** With whatever keys it has, to read the one that says which others it may have. */
+    public Section anySection() {
+        return node instanceof Node.Mapping mapping
+                ? section(mapping.entries().keySet().toArray(String[]::new))
+                : section();
+    }
+
     private String scalar(String wanted) {
         if (node instanceof Node.Scalar scalar && scalar.text() != null) {
             return scalar.text();

@@ -1,11 +1,12 @@
 package org.sfnplan.planning.sfn;
 
+import org.sfnplan.propagation.path.Profile;
 import org.sfnplan.raster.cover.Cover;
+import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
-import org.sfnplan.propagation.path.Profile;
-import org.sfnplan.raster.cover.Surface;
 import org.sfnplan.raster.terrain.Terrain;
+
 /** A long path whose ground, where the terrain ends, goes on level at the last height that is known. */
 record ContinuedProfile(Profile profile, boolean leavesTerrain) {
     /** As coarse as the profiles of the ITU's validation paths of such lengths. */

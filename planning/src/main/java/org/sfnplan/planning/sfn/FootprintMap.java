@@ -2,22 +2,23 @@ package org.sfnplan.planning.sfn;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.sfnplan.propagation.field.Emitter;
-import org.sfnplan.raster.area.Grid;
-import org.sfnplan.raster.area.GridTile;
-import java.util.stream.IntStream;
-import org.sfnplan.propagation.Lanes;
-import org.sfnplan.raster.geo.LatLon;
 import java.util.List;
 import java.util.Map;
-import org.sfnplan.propagation.field.Paths;
-import org.sfnplan.raster.Progress;
-import org.sfnplan.propagation.Radio;
-import org.sfnplan.planning.scenario.Scenario;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Transmitter;
+import org.sfnplan.propagation.Lanes;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.propagation.field.Emitter;
+import org.sfnplan.propagation.field.Paths;
 import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.area.GridTile;
+import org.sfnplan.raster.geo.LatLon;
+
 /** Marks the cells that the network covers and denies, as one SFN and with each transmitter on a channel of its own. */
 final class FootprintMap extends TiledMap<FootprintMap.Tile> {
     /** The cells of one channel. A covered cell is denied too. */
@@ -48,7 +49,8 @@ final class FootprintMap extends TiledMap<FootprintMap.Tile> {
     Tile beyondTerrain(int index, Progress progress) {
         GridTile tile = grid().tile(index);
         List<Emitter> masts = masts(study());
-        List<Paths> paths = masts.stream().map(mast -> Paths.allocate(tile.size())).toList();
+        List<Paths> paths =
+                masts.stream().map(mast -> Paths.allocate(tile.size())).toList();
         Map<LatLon, List<Integer>> bySite = IntStream.range(0, masts.size())
                 .boxed()
                 .collect(Collectors.groupingBy(m -> masts.get(m).site()));
@@ -80,7 +82,8 @@ final class FootprintMap extends TiledMap<FootprintMap.Tile> {
         ReceiverKernel kernel = new ReceiverKernel(new Receiver(scenario.system(), scenario.reception()), cells);
 
         List<Marks> channels = new ArrayList<>();
-        channels.add(marks(kernel, signals(transmitters, paths, cells), others, signals(transmitters, spilling, cells)));
+        channels.add(
+                marks(kernel, signals(transmitters, paths, cells), others, signals(transmitters, spilling, cells)));
         for (int t = 0; t < count; t++) {
             List<Transmitter> alone = List.of(transmitters.get(t));
             channels.add(marks(
@@ -93,7 +96,8 @@ final class FootprintMap extends TiledMap<FootprintMap.Tile> {
     }
 
     private Signals signals(List<Transmitter> transmitters, List<Paths> paths, int cells) {
-        return Signals.of(transmitters, paths, cells, study().scenario().system().frequencyMhz(), study().noiseDbuvm());
+        return Signals.of(
+                transmitters, paths, cells, study().scenario().system().frequencyMhz(), study().noiseDbuvm());
     }
 
     private Marks marks(ReceiverKernel kernel, Signals wanted, PowerSum others, Signals spilled) {

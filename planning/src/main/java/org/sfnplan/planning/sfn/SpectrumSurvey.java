@@ -1,25 +1,26 @@
 package org.sfnplan.planning.sfn;
 
-import org.sfnplan.raster.area.Area;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.sfnplan.raster.area.CellValues;
-import org.locationtech.jts.geom.Geometry;
-import org.sfnplan.raster.area.Grid;
-import org.sfnplan.raster.InputException;
-import java.util.stream.IntStream;
-import org.sfnplan.raster.geo.LatLon;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.sfnplan.raster.Notice;
 import java.util.Optional;
-import org.sfnplan.raster.Progress;
-import org.sfnplan.planning.scenario.Scenario;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
+import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Site;
-import org.sfnplan.raster.terrain.TerrainReport;
 import org.sfnplan.propagation.path.Usage;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.area.CellValues;
+import org.sfnplan.raster.area.Grid;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.terrain.TerrainReport;
+
 /**
  * Works outward from the service area, in bands of ever larger cells, until a whole band adds next to nothing to any
  * denied area. So neither the grid's edge nor the terrain's cuts the answer short.
@@ -70,7 +71,8 @@ final class SpectrumSurvey {
             Footprint[] before = totals.clone();
             Area ring = scenario.area().band(BAND_EDGES_KM[band - 1], BAND_EDGES_KM[band]);
             Area outline = scenario.area().widened(BAND_EDGES_KM[band] + TERRAIN_MARGIN_KM);
-            Geometry region = outline.hullWith(study.activeSites().stream().map(Site::place).toList());
+            Geometry region = outline.hullWith(
+                    study.activeSites().stream().map(Site::place).toList());
             if (scenario.terrain().missingIsSea() || study.terrain().covers(region)) {
                 terrain = study.terrain().prepare(region, study.workers(), progress);
                 addBand(overTerrain(ring, region));
@@ -109,7 +111,8 @@ final class SpectrumSurvey {
         boolean anyCovered = tiles.stream()
                 .flatMap(tile -> tile.channels().stream())
                 .anyMatch(marks -> !marks.covered().isEmpty());
-        Optional<CellValues> people = anyCovered ? peopleOn(tiles.getFirst().tile().grid()) : Optional.empty();
+        Optional<CellValues> people =
+                anyCovered ? peopleOn(tiles.getFirst().tile().grid()) : Optional.empty();
         tiles.forEach(tile -> add(tile, people, true));
     }
 
@@ -119,20 +122,24 @@ final class SpectrumSurvey {
         } catch (InputException e) {
             // The file did for the service area, so this is no reason to give no answer.
             notices.add(new Notice(
-                    "People outside the service area could not all be counted: " + e.notice().en(),
-                    "Não foi possível contar todas as pessoas fora da área de serviço: " + e.notice().pt()));
+                    "People outside the service area could not all be counted: "
+                            + e.notice().en(),
+                    "Não foi possível contar todas as pessoas fora da área de serviço: "
+                            + e.notice().pt()));
             return Optional.empty();
         }
     }
 
     private void add(FootprintMap.Tile tile, Optional<CellValues> people, boolean outside) {
         usages.addAll(tile.usages());
-        float[] counts = people.map(all -> all.in(tile.tile())).orElseGet(() -> new float[tile.tile().size()]);
+        float[] counts = people.map(all -> all.in(tile.tile()))
+                .orElseGet(() -> new float[tile.tile().size()]);
         BitSet byAny = new BitSet();
         tile.channels().stream().skip(1).forEach(marks -> byAny.or(marks.covered()));
         double cellKm2 = tile.tile().cellAreaKm2();
         for (int c = 0; c < totals.length; c++) {
-            FootprintMap.Marks marks = c < tile.channels().size() ? tile.channels().get(c) : new FootprintMap.Marks(byAny, new BitSet());
+            FootprintMap.Marks marks =
+                    c < tile.channels().size() ? tile.channels().get(c) : new FootprintMap.Marks(byAny, new BitSet());
             double coveredKm2 = marks.covered().cardinality() * cellKm2;
             double served = marks.covered().stream().mapToDouble(i -> counts[i]).sum();
             totals[c] = totals[c].plus(new Footprint(
@@ -148,7 +155,8 @@ final class SpectrumSurvey {
     private SpectrumUse result(TerrainReport terrain, double reachKm, boolean complete) {
         List<Footprint> alone = List.of(totals).subList(1, totals.length - 1);
         Footprint sum = alone.stream().reduce(Footprint.NONE, Footprint::plus);
-        Footprint separate = totals[totals.length - 1].plus(new Footprint(0, 0, 0, 0, sum.deniedKm2(), sum.estimatedKm2()));
+        Footprint separate =
+                totals[totals.length - 1].plus(new Footprint(0, 0, 0, 0, sum.deniedKm2(), sum.estimatedKm2()));
         Footprint sfn = totals[0];
         List<Notice> all = new ArrayList<>();
         if (!complete) {
@@ -165,7 +173,8 @@ final class SpectrumSurvey {
                             + " a firm figure, add terrain out to %.0f km around the service area.",
                     "%.1f %% da área negada pela SFN fica além do relevo disponível, e é uma estimativa sobre terreno plano."
                             + " Para um valor firme, inclua relevo até %.0f km ao redor da área de serviço.",
-                    100 * sfn.estimatedKm2() / sfn.deniedKm2(), reachKm + TERRAIN_MARGIN_KM));
+                    100 * sfn.estimatedKm2() / sfn.deniedKm2(),
+                    reachKm + TERRAIN_MARGIN_KM));
         }
         if (scenario.population().isPresent() && sfn.coveredOutsideKm2() > NEGLIGIBLE_SHARE * sfn.coveredKm2()) {
             all.add(Notice.of(
@@ -175,7 +184,8 @@ final class SpectrumSurvey {
                     "A SFN também cobre %.0f km² fora da área de serviço, onde o arquivo de população tem %.0f pessoas."
                             + " Se o arquivo não alcança toda a"
                             + " cobertura, a eficiência em domicílios está subestimada.",
-                    sfn.coveredOutsideKm2(), sfn.peopleOutside()));
+                    sfn.coveredOutsideKm2(),
+                    sfn.peopleOutside()));
         }
         all.addAll(notices);
         all.addAll(study.notices(terrain, usages));

@@ -3,6 +3,7 @@ package org.sfnplan.planning.sfn;
 import java.util.List;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
+
 /**
  * The ground that a network serves and denies, as an SFN and with each transmitter on a channel of its own.
  *

@@ -1,21 +1,23 @@
 package org.sfnplan.planning.sfn;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import org.sfnplan.raster.geo.Geodesy;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.sfnplan.raster.geo.LatLon;
-import java.util.Map;
-import java.nio.file.Path;
-import org.sfnplan.raster.Progress;
-import org.sfnplan.propagation.Radio;
-import org.sfnplan.planning.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sfnplan.planning.Studies;
+import org.sfnplan.propagation.Radio;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.geo.Geodesy;
+import org.sfnplan.raster.geo.LatLon;
+
 /** In free space every contour of one transmitter is a circle whose radius is known. */
 class SpectrumUseTest {
     /** 1 kW ERP at 1 km. */
@@ -105,7 +107,8 @@ class SpectrumUseTest {
                         .map(town -> {
                             LatLon at = Geodesy.destination(Studies.CENTER, 40, town.getKey() * 1000);
                             return "{\"type\":\"Feature\",\"properties\":{\"pop\":" + town.getValue()
-                                    + "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[" + at.lon() + "," + at.lat() + "]}}";
+                                    + "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[" + at.lon() + "," + at.lat()
+                                    + "]}}";
                         })
                         .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
         double erpKw = erpKwToCover(12);
@@ -119,18 +122,28 @@ class SpectrumUseTest {
     /** P.1546 takes the denied area at its own share of the time, and the coverage is the one on the map. */
     @Test
     void agreesWithTheCoverageAndThePlainCalculation() {
-        Study study = Studies.level("area: {lat: -22.5, lon: -47.5, radius_km: 8}\ngrid: {cell_m: 200}\nsystem: {channel: 24}\n"
-                + "propagation: {model: p1546, interference_time_percent: 1}\n"
-                + "transmitters: [{name: A, " + Studies.at(0, 0) + ", height_m: 60, erp_kw: 0.2}]");
+        Study study = Studies.level(
+                "area: {lat: -22.5, lon: -47.5, radius_km: 8}\ngrid: {cell_m: 200}\nsystem: {channel: 24}\n"
+                        + "propagation: {model: p1546, interference_time_percent: 1}\n"
+                        + "transmitters: [{name: A, " + Studies.at(0, 0) + ", height_m: 60, erp_kw: 0.2}]");
         double lossDb = study.interfering(Studies.CENTER, 60)
                 .reach(study.terrain(), Geodesy.destination(Studies.CENTER, 0, 35_000))
                 .loss()
                 .lossDb();
-        Footprint sfn = SpectrumUse.survey(study, Radio.fieldDbuvm(0.2, lossDb, study.scenario().system().frequencyMhz()), Progress.NONE).sfn();
+        Footprint sfn = SpectrumUse.survey(
+                        study,
+                        Radio.fieldDbuvm(0.2, lossDb, study.scenario().system().frequencyMhz()),
+                        Progress.NONE)
+                .sfn();
 
         assertThat(sfn.deniedKm2()).isCloseTo(circle(35), withinPercentage(1));
         assertThat(sfn.coveredKm2() - sfn.coveredOutsideKm2())
                 .isPositive()
-                .isCloseTo(new Coverage(study).run(Progress.NONE, new Stopwatch(), tiles -> {}).areaByCauseKm2().get(Cause.COVERED), within(1e-6));
+                .isCloseTo(
+                        new Coverage(study)
+                                .run(Progress.NONE, new Stopwatch(), tiles -> {})
+                                .areaByCauseKm2()
+                                .get(Cause.COVERED),
+                        within(1e-6));
     }
 }

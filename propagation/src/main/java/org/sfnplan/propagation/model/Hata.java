@@ -71,7 +71,7 @@ public record Hata(boolean withDeygout) implements PathModel {
     }
 
     /** The terms that depend on neither the distance nor the transmitting height. */
-    static double fixedLossDb(Link link, Clutter clutter) {
+    public static double fixedLossDb(Link link, Clutter clutter) {
         double f = link.frequencyMhz();
         double logF = Math.log10(f);
         double baseDb =
@@ -85,7 +85,8 @@ public record Hata(boolean withDeygout) implements PathModel {
         return baseDb - receiverHeightGainDb(f, link.rxHeightM(), clutter) - openingDb;
     }
 
-    private static double receiverHeightGainDb(double frequencyMhz, double heightM, Clutter clutter) {
+    /** a(hr): the large city's in dense urban clutter, and the small city's elsewhere. */
+    public static double receiverHeightGainDb(double frequencyMhz, double heightM, Clutter clutter) {
         if (clutter != Clutter.DENSE_URBAN) {
             double logF = Math.log10(frequencyMhz);
             return (1.1 * logF - 0.7) * heightM - (1.56 * logF - 0.8);

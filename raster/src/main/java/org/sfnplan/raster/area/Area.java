@@ -169,7 +169,8 @@ public final class Area {
 
     /** The band around this area, between two distances from it. */
     public Area band(double fromKm, double toKm) {
-        return fromMetres(OverlayNGRobust.overlay(buffer(toKm), fromKm == 0 ? metres : buffer(fromKm), OverlayNG.DIFFERENCE));
+        return fromMetres(
+                OverlayNGRobust.overlay(buffer(toKm), fromKm == 0 ? metres : buffer(fromKm), OverlayNG.DIFFERENCE));
     }
 
     /** The convex area that holds this one and the places, with a margin around them. */

@@ -1,0 +1,95 @@
+package org.sfnplan.spectrum.efficiency;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.planning.scenario.Range;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.spectrum.Term;
+
+/**
+ * One key of a study. The reader and the client's form both follow it, so they cannot disagree.
+ *
+ * @param fallback what is taken when it is left out: a number, a choice's key, or a Notice that says how it is found
+ * @param onlyWhen by key, the choices under which it has any effect
+ * @param columns the keys of each row, for a list
+ */
+public record Field(
+        String key,
+        Notice label,
+        Type type,
+        String unit,
+        Range range,
+        List<Term> choices,
+        List<Field> columns,
+        @Nullable Object fallback,
+        Map<String, List<String>> onlyWhen) {
+
+    public enum Type {
+        NUMBER,
+        WHOLE,
+        TEXT,
+        CHOICE,
+        LIST,
+        SCENARIO
+    }
+
+    /** Fields that a form shows together. */
+    public record Group(Notice title, List<Field> fields) {}
+
+    static Group group(String en, String pt, Field... fields) {
+        return new Group(new Notice(en, pt), List.of(fields));
+    }
+
+    static Field number(String key, String en, String pt, String unit, double min, double max) {
+        return new Field(
+                key, new Notice(en, pt), Type.NUMBER, unit, Range.of(min, max), List.of(), List.of(), null, Map.of());
+    }
+
+    static Field whole(String key, String en, String pt, int min, int max) {
+        return new Field(
+                key, new Notice(en, pt), Type.WHOLE, "", Range.of(min, max), List.of(), List.of(), null, Map.of());
+    }
+
+    static Field text(String key, String en, String pt, Type type) {
+        return new Field(key, new Notice(en, pt), type, "", Range.PERCENT, List.of(), List.of(), null, Map.of());
+    }
+
+    static Field choice(String key, String en, String pt, Term... choices) {
+        return new Field(
+                key, new Notice(en, pt), Type.CHOICE, "", Range.PERCENT, List.of(choices), List.of(), null, Map.of());
+    }
+
+    static Field list(String key, String en, String pt, Field... columns) {
+        return new Field(
+                key, new Notice(en, pt), Type.LIST, "", Range.PERCENT, List.of(), List.of(columns), null, Map.of());
+    }
+
+    Field or(Object value) {
+        return new Field(key, label, type, unit, range, choices, columns, value, onlyWhen);
+    }
+
+    Field or(String en, String pt) {
+        return or(new Notice(en, pt));
+    }
+
+    Field optional() {
+        return or("optional", "opcional");
+    }
+
+    Field when(String choiceKey, String... values) {
+        Map<String, List<String>> conditions = new LinkedHashMap<>(onlyWhen);
+        conditions.put(choiceKey, List.of(values));
+        return new Field(key, label, type, unit, range, choices, columns, fallback, conditions);
+    }
+
+    /** The same condition on every field of a group. */
+    static Group when(Group group, String choiceKey, String... values) {
+        return new Group(
+                group.title(),
+                group.fields().stream()
+                        .map(field -> field.when(choiceKey, values))
+                        .toList());
+    }
+}

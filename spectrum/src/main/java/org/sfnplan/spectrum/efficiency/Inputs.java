@@ -1,0 +1,148 @@
+package org.sfnplan.spectrum.efficiency;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.sfnplan.planning.scenario.Section;
+import org.sfnplan.planning.scenario.Value;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.spectrum.Term;
+
+/** One system's keys, or one row's, read by their {@link Field}s. It keeps each value that was used, and where it came from. */
+final class Inputs {
+    static final Term GIVEN = Term.of("given", "given", "informado");
+    static final Term DEFAULT = Term.of("default", "default", "padrão");
+    static final Term REFERENCE = Term.of("reference", "the band's reference", "referência da faixa");
+
+    record Used(Term name, Object value, String unit, Term origin) {}
+
+    private final Section section;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<String, Used> used;
+    /** Such as "sectors[2].", before the keys of a row. */
+    private final Term row;
+
+    Inputs(Value value, List<Field> known) {
+        this(value, known, new LinkedHashMap<>(), Term.of("", "", ""));
+    }
+
+    private Inputs(Value value, List<Field> known, Map<String, Used> used, Term row) {
+        known.forEach(field -> fields.put(field.key(), field));
+        section = value.section(fields.keySet().toArray(String[]::new));
+        this.used = used;
+        this.row = row;
+        for (Field field : known) {
+            field.onlyWhen().forEach((key, values) -> {
+                if (has(field.key()) && !values.contains(peek(key))) {
+                    section.forbid("unless " + key + " is " + String.join(" or ", values), field.key());
+                }
+            });
+        }
+    }
+
+    private String peek(String key) {
+        Field field = field(key);
+        List<String> keys = field.choices().stream().map(Term::key).toList();
+        return has(key) || field.fallback() == null
+                ? section.get(key).choice(keys)
+                : field.fallback().toString();
+    }
+
+    private Field field(String key) {
+        return Objects.requireNonNull(fields.get(key), key);
+    }
+
+    Section section() {
+        return section;
+    }
+
+    Collection<Used> used() {
+        return used.values();
+    }
+
+    boolean has(String key) {
+        return section.has(key);
+    }
+
+    InputException error(String key, Notice problem) {
+        return has(key) ? section.get(key).error(problem) : section.error(problem);
+    }
+
+    double number(String key) {
+        Field field = field(key);
+        if (!has(key) && field.fallback() instanceof Number fallback) {
+            return number(key, fallback.doubleValue(), DEFAULT);
+        }
+        Value value = section.get(key);
+        double number = field.type() == Field.Type.WHOLE ? value.whole(field.range()) : value.number(field.range());
+        note(field, number, GIVEN);
+        return number;
+    }
+
+    /** For a key whose default depends on others. */
+    double number(String key, double fallback, Term origin) {
+        if (has(key)) {
+            return number(key);
+        }
+        note(field(key), fallback, origin);
+        return fallback;
+    }
+
+    OptionalDouble optional(String key) {
+        return has(key) ? OptionalDouble.of(number(key)) : OptionalDouble.empty();
+    }
+
+    int whole(String key) {
+        return (int) number(key);
+    }
+
+    String text(String key, String fallback) {
+        return section.find(key).map(Value::text).orElse(fallback);
+    }
+
+    String choice(String key) {
+        String choice = peek(key);
+        Field field = field(key);
+        field.choices().stream()
+                .filter(term -> term.key().equals(choice))
+                .forEach(term -> note(field, term, has(key) ? GIVEN : DEFAULT));
+        return choice;
+    }
+
+    boolean is(String key, String value) {
+        return choice(key).equals(value);
+    }
+
+    List<Inputs> rows(String key) {
+        Field field = field(key);
+        Value list = section.get(key);
+        List<Value> rows = list.nonEmpty(list.list());
+        if (rows.size() > Efficiency.MAX_ROWS) {
+            throw list.error(Notice.of(
+                    "the limit is %d rows. Merge some", "o limite é de %d linhas. Junte algumas", Efficiency.MAX_ROWS));
+        }
+        return IntStream.rangeClosed(1, rows.size())
+                .mapToObj(n -> new Inputs(
+                        rows.get(n - 1),
+                        field.columns(),
+                        used,
+                        Term.of(
+                                key + "[" + n + "].",
+                                field.label().en() + " " + n + ": ",
+                                field.label().pt() + " " + n + ": ")))
+                .toList();
+    }
+
+    private void note(Field field, Object value, Term origin) {
+        Term name = Term.of(
+                row.key() + field.key(),
+                row.label().en() + field.label().en(),
+                row.label().pt() + field.label().pt());
+        used.put(name.key(), new Used(name, value, field.unit(), origin));
+    }
+}

@@ -1,0 +1,105 @@
+package org.sfnplan.spectrum.efficiency;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.spectrum.Quantity;
+import org.sfnplan.spectrum.Step;
+import org.sfnplan.spectrum.Term;
+
+/** Sets a study's systems side by side, only ever in one unit at a time. */
+final class Rankings {
+    record Entry(String name, Outcome outcome) {}
+
+    private static final Quantity SYSTEM = Quantity.of("system", "System", "Sistema");
+
+    private Rankings() {}
+
+    /** One table for each unit, in the study's order. */
+    static List<Step> withinUnits(List<Entry> entries) {
+        Map<Measure, List<Entry>> byUnit = entries.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.outcome().measure(), LinkedHashMap::new, Collectors.toList()));
+        List<Step> tables = new ArrayList<>();
+        byUnit.forEach((measure, own) -> {
+            Step table = Step.of(
+                    "efficiency_" + measure.name().toLowerCase(Locale.ROOT),
+                    measure.title(),
+                    new Notice(
+                            "These figures compare only with others in the same unit.",
+                            "Estes valores só se comparam com outros da mesma unidade."),
+                    List.of(SYSTEM, measure.quantity("efficiency", "Efficiency", "Eficiência")));
+            own.forEach(entry -> table.add(entry.name(), entry.outcome().efficiency()));
+            tables.add(charted(table));
+        });
+        return tables;
+    }
+
+    static List<Step> acrossClasses(List<Entry> entries) {
+        return List.of(
+                across(
+                        entries,
+                        Term.of("by_users", "All, by users served", "Todos, por usuários atendidos"),
+                        new Notice("Users at once", "Usuários simultâneos"),
+                        new Notice("Users/(MHz·km²)", "Usuários/(MHz·km²)"),
+                        Outcome.Delivery::users),
+                across(
+                        entries,
+                        Term.of("by_bits", "All, by bit rate delivered", "Todos, por taxa entregue"),
+                        new Notice("kbit/s", "kbit/s"),
+                        Measure.DATA.unit().label(),
+                        Outcome.Delivery::kbps));
+    }
+
+    private static Step across(
+            List<Entry> entries,
+            Term title,
+            Notice amount,
+            Notice unit,
+            Function<Outcome.Delivery, OptionalDouble> delivered) {
+        Step table = Step.of(
+                title.key(),
+                title.label(),
+                new Notice(
+                        "What is delivered in the busy hour, over bandwidth × denied area, best first. It is blank where the inputs give no users, or no rate for one.",
+                        "O que é entregue na hora de maior movimento, sobre largura de banda × área negada, do melhor ao pior. Fica em branco onde as entradas não dão os usuários, ou a taxa de um."),
+                List.of(
+                        SYSTEM,
+                        Worksheet.measure("delivered", amount.en(), amount.pt()),
+                        Worksheet.measure("bandwidth_mhz", "Bandwidth, MHz", "Largura de banda, MHz"),
+                        Worksheet.measure("denied_km2", "Denied area, km²", "Área negada, km²"),
+                        Worksheet.measure("efficiency", unit.en(), unit.pt())));
+        ToDoubleFunction<Entry> efficiency = entry -> {
+            Outcome.Delivery delivery = entry.outcome().delivery();
+            return delivered.apply(delivery).orElse(-1) / (delivery.bandwidthMhz() * delivery.deniedKm2());
+        };
+        entries.stream()
+                .sorted(Comparator.comparingDouble(efficiency).reversed())
+                .forEach(entry -> {
+                    Outcome.Delivery delivery = entry.outcome().delivery();
+                    OptionalDouble known = delivered.apply(delivery);
+                    table.add(
+                            entry.name(),
+                            known.isPresent() ? known.getAsDouble() : null,
+                            delivery.bandwidthMhz(),
+                            delivery.deniedKm2(),
+                            known.isPresent() ? efficiency.applyAsDouble(entry) : null);
+                });
+        return charted(table);
+    }
+
+    private static Step charted(Step table) {
+        return table.column("efficiency").stream().filter(Objects::nonNull).count() > 1
+                ? table.charted(Step.Chart.Type.BARS, "system", "efficiency", null)
+                : table;
+    }
+}
