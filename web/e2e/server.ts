@@ -19,7 +19,7 @@ export function startServer(
 ): Server {
   const home = mkdtempSync(join(tmpdir(), "sfnplan-e2e-"));
   const child = spawn(LAUNCHER, ["serve", "--port", "0", ...scenarios], {
-    env: { ...process.env, ...settings, SFNPLAN_HOME: home, SFNPLAN_TERRAIN: resolve(reference, "terrain/campinas") },
+    env: { ...process.env, SFNPLAN_HOME: home, SFNPLAN_TERRAIN: resolve(reference, "terrain/campinas"), ...settings },
     stdio: ["ignore", "pipe", "inherit"],
     // Its own process group, so that stopping it also stops a build that the launcher started.
     detached: true,

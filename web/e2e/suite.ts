@@ -23,7 +23,11 @@ function missingPrerequisite(): string | null {
  * Steps on one page of a real browser, each of which fails on any console error or alert. `session` is filled before
  * the first. SFNPLAN_URL points them at a running server.
  */
-export function inBrowser(name: string, steps: (session: Session) => void): void {
+export function inBrowser(
+  name: string,
+  steps: (session: Session) => void,
+  settings?: () => Promise<Record<string, string>>,
+): void {
   const missing = missingPrerequisite();
   if (missing !== null) {
     test(name, ({ skip }) => {
@@ -39,7 +43,8 @@ export function inBrowser(name: string, steps: (session: Session) => void): void
     let browser: Browser | undefined;
 
     beforeAll(async () => {
-      if (!SFNPLAN_URL) server = startServer(SFNPLAN_REFERENCE as string);
+      const environment = await settings?.();
+      if (!SFNPLAN_URL) server = startServer(SFNPLAN_REFERENCE as string, [], environment);
       session.url = new URL(SFNPLAN_URL || (await (server as Server).url)).origin;
       browser = await launch(findChromium() as string);
       session.page = await browser.newPage({ locale: "en-US", viewport: { width: 1366, height: 768 } });

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { api } from "./api/client";
 import { projects } from "./api/projects";
+import { LibraryContext, useLibraryState } from "./downloads/library";
 import { ExampleWorkspace } from "./editor/ExampleWorkspace";
 import { ProjectWorkspace } from "./editor/ProjectWorkspace";
 import { I18nContext, translations } from "./i18n/context";
@@ -15,6 +16,7 @@ import { Pending } from "./ui/Pending";
 export function App() {
   const [language, setLanguage] = useState(initialLanguage);
   const route = useRoute();
+  const library = useLibraryState();
   const page = PAGES.find(({ id }) => route?.kind === "page" && id === route.id);
 
   useEffect(() => {
@@ -30,15 +32,17 @@ export function App() {
   return (
     <I18nContext.Provider value={translations[language]}>
       <Header page={page} onLanguage={switchLanguage} />
-      {page ? (
-        <page.Content />
-      ) : route?.kind === "project" ? (
-        <Project id={route.id} />
-      ) : route?.kind === "scenario" ? (
-        <Example id={route.id} />
-      ) : (
-        <Opening />
-      )}
+      <LibraryContext.Provider value={library}>
+        {page ? (
+          <page.Content />
+        ) : route?.kind === "project" ? (
+          <Project key={library.changes} id={route.id} />
+        ) : route?.kind === "scenario" ? (
+          <Example key={library.changes} id={route.id} />
+        ) : (
+          <Opening key={library.changes} />
+        )}
+      </LibraryContext.Provider>
     </I18nContext.Provider>
   );
 }

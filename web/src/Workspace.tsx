@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { api } from "./api/client";
 import { projects } from "./api/projects";
 import type { Scenario, Solution } from "./api/types";
+import { LibraryStatus } from "./downloads/LibraryStatus";
 import { FORM_TABS, type FormTab } from "./forms/forms";
 import { useI18n } from "./i18n/context";
 import { useEditorWords } from "./i18n/editor";
@@ -113,6 +114,7 @@ export function Workspace(props: Props) {
             )}
           </div>
           {props.head}
+          <LibraryStatus onStandIn={backdrop.terrain.stand_in ? (project ?? view?.id) : undefined} />
           {preview && (
             <PreviewHeading
               preview={preview}

@@ -1,3 +1,4 @@
+import { AreaDownload, TerrainDownload } from "../downloads/DownloadWidgets";
 import { AreaTools, TerrainFacts } from "../editor/AreaWidgets";
 import { FileList } from "../editor/FileList";
 import { isObject } from "./document";
@@ -12,6 +13,7 @@ const MAP_HINT = tx(
 export const AREA_FORM: Item[] = [
   section("Service area", "Área de serviço", [
     widget(AreaTools),
+    widget(AreaDownload),
     either(
       "Shape",
       "Forma",
@@ -41,6 +43,7 @@ export const AREA_FORM: Item[] = [
     ),
   ]),
   section("Terrain", "Relevo", [
+    widget(TerrainDownload),
     files("terrain", "Terrain files", "Arquivos de relevo", {
       accept: TERRAIN_FILES,
       hint: tx(

@@ -4,7 +4,12 @@ export const MAP_FILES = ".geojson,.json,.kml,.kmz,.gpkg,.shp,.zip";
 export const TERRAIN_FILES = ".hgt,.gz,.tif,.tiff,.zip,.asc,.dt0,.dt1,.dt2,.img,.dem,.bil,.flt,.bt,.grd";
 export const TABLE_FILES = ".csv,.txt,.tsv,.xlsx";
 
-const COMPANIONS: Record<string, string> = { ".shp": ".dbf,.prj,.cpg,.shx", ".asc": ".prj", ".bil": ".hdr" };
+const COMPANIONS: Record<string, string> = {
+  ".shp": ".dbf,.prj,.cpg,.shx",
+  ".asc": ".prj",
+  ".bil": ".hdr,.prj",
+  ".flt": ".hdr,.prj",
+};
 
 export const isOfKind = (name: string, endings: string) =>
   endings.split(",").some((ending) => name.toLowerCase().endsWith(ending));

@@ -20,7 +20,7 @@ export const useEditorWords = defineWords(
       "There are no results until the project is complete and saved. The note over the map says what is missing.",
     show: "Show",
     next: {
-      terrain: "To start, upload the terrain of your region.",
+      terrain: "To start, upload terrain, or mark an area and download it.",
       area: "To start, mark the area to cover.",
       transmitter: "Now add a transmitter.",
     },
@@ -33,7 +33,7 @@ export const useEditorWords = defineWords(
     drawOutline: "Draw an outline",
     drawCircle: "Draw a circle",
     libraryHas: (count: number) => `The server's library is in use, with ${count} ${count === 1 ? "file" : "files"}.`,
-    noTerrain: "The server has no terrain yet. Upload the files that cover your area.",
+    noTerrain: "The server has no terrain yet. Download it, or upload the files that cover your area.",
     upload: "Upload…",
     uploadOf: (label: string) => `Upload: ${label}`,
     uploading: (names: string) => `Uploading ${names}`,
@@ -117,7 +117,7 @@ export const useEditorWords = defineWords(
     noResults: "Não há resultados até o projeto estar completo e salvo. O aviso sobre o mapa diz o que falta.",
     show: "Mostrar",
     next: {
-      terrain: "Para começar, envie o relevo da sua região.",
+      terrain: "Para começar, envie o relevo, ou marque uma área e baixe-o.",
       area: "Para começar, marque a área a cobrir.",
       transmitter: "Agora adicione um transmissor.",
     },
@@ -131,7 +131,7 @@ export const useEditorWords = defineWords(
     drawCircle: "Desenhar círculo",
     libraryHas: (count) =>
       `A biblioteca do servidor está em uso, com ${count} ${count === 1 ? "arquivo" : "arquivos"}.`,
-    noTerrain: "O servidor ainda não tem relevo. Envie os arquivos que cobrem a sua área.",
+    noTerrain: "O servidor ainda não tem relevo. Baixe-o, ou envie os arquivos que cobrem a sua área.",
     upload: "Enviar…",
     uploadOf: (label) => `Enviar: ${label}`,
     uploading: (names) => `Enviando ${names}`,
