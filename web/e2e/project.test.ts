@@ -55,12 +55,20 @@ inBrowser("a project in the browser", (session) => {
     }
   }
 
-  test("a new project asks for its area, and takes terrain", async () => {
+  test("a new project asks for its area, and takes terrain after a cancelled upload", async () => {
     await page.goto(`${session.url}/#page=projects`);
     await page.getByLabel("Name of the new project").fill("Valinhos");
     await page.keyboard.press("Enter");
     await expect.poll(banner).toContain("To start");
     api = `${session.url}/api/projects/${new URL(page.url()).hash.split("=")[1]}`;
+
+    await page.route("**/files/slow.hgt", () => {});
+    await field("Upload: Terrain files").setInputFiles(text("slow.hgt", "never arrives"));
+    await page.getByRole("progressbar", { name: "Uploading slow.hgt" }).waitFor();
+    await screen("upload");
+    await button("Cancel").click();
+    await page.getByRole("progressbar").waitFor({ state: "detached" });
+    await page.unrouteAll();
 
     await field("Upload: Terrain files").setInputFiles(join(SFNPLAN_REFERENCE, "terrain/campinas/S23W048.hgt"));
     await expect.poll(async () => (await stored()).scenario.terrain).toEqual(["S23W048.hgt"]);
@@ -191,11 +199,16 @@ inBrowser("a project in the browser", (session) => {
 
   test("the bit rate and the guard distance follow the mode", async () => {
     await tab("Signal");
+    // A figure that one standard needed must not stay on as a hidden override of the next.
+    await field("Standard").selectOption("atsc3");
+    await type("Required C/N", "15");
+    await field("Standard").selectOption("isdb-t");
     await field("Guard interval").selectOption("1/16");
     // ABNT NBR 15601's table has 19.329 Mbit/s for 64QAM 3/4, and light goes 18.9 km in 63 µs.
     await expect
       .poll(() => page.getByRole("tabpanel").innerText())
       .toMatch(/19\.33\sMbit\/s\s+Guard distance\s+18\.9\skm/);
+    expect((await stored()).scenario.system).toEqual({ channel: 24, standard: "isdb-t", guard: "1/16" });
     await screen("signal");
     await tab("Model");
     await screen("model");

@@ -4,7 +4,7 @@ import { PlaceList } from "../editor/PlaceList";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { ChoiceField } from "../ui/ChoiceField";
-import { listAt, put } from "./document";
+import { get, listAt, put } from "./document";
 import type { Either, Item, List, Section } from "./items";
 import { chosenVariant, placed, reader, switchVariant } from "./rules";
 import { schemaAt } from "./schema";
@@ -46,10 +46,13 @@ function FormSection({ item, base }: { item: Section; base: string }) {
   const { language } = useI18n();
   const { scenario, problemAt } = useEditor();
   const details = useRef<HTMLDetailsElement>(null);
-  const faulty = placed(item.items, scenario, base).some(({ path, hidden }) => !hidden && problemAt(path));
+  const telling = placed(item.items, scenario, base).some(
+    ({ path, hidden }) =>
+      !hidden && (problemAt(path) || (item.folded === "unless set" && get(scenario, path) !== undefined)),
+  );
   useLayoutEffect(() => {
-    if (details.current && (faulty || !item.folded)) details.current.open = true;
-  }, [faulty]);
+    if (details.current && (telling || !item.folded)) details.current.open = true;
+  }, [telling]);
   return (
     <details class="form-section" ref={details}>
       <summary>{item.title[language]}</summary>

@@ -6,7 +6,7 @@ import { ChoiceField } from "../ui/ChoiceField";
 import { NumberField } from "../ui/NumberField";
 import { TextField } from "../ui/TextField";
 import { parseCoordinate } from "./coordinates";
-import { get, type Json, put } from "./document";
+import { get, type Json, patch } from "./document";
 import { FileField, FilesField } from "./FileFields";
 import type { ControlProps, Value } from "./items";
 import { matching, optionsOf, reader } from "./rules";
@@ -32,6 +32,7 @@ export function ValueField({ item, base }: { item: Value; base: string }) {
   const path = `${base}/${item.key}`;
   const at = reader(scenario, base);
   const Control = item.Control ?? CONTROLS[item.kind];
+  const cleared = Object.fromEntries((item.clears ?? []).map((key) => [key, undefined]));
   const wide = item.wide || ["flag", "set", "file", "files"].includes(item.kind);
   return (
     <div class={wide ? "wide" : undefined} data-path={path}>
@@ -47,7 +48,9 @@ export function ValueField({ item, base }: { item: Value; base: string }) {
           item.names?.[String(option)]?.[language] ?? String(option),
         ])}
         onChange={(value) =>
-          edit((document) => put(document, path, value === undefined && item.required ? null : value))
+          edit((document) =>
+            patch(document, base, { ...cleared, [item.key]: value === undefined && item.required ? null : value }),
+          )
         }
       />
     </div>

@@ -31,7 +31,10 @@ export const AREA_FORM: Item[] = [
           name: tx("Circle", "Círculo"),
           is: (at) => isObject(at("area")),
           start: () => ({ area: { radius_km: 20 } }),
-          items: [...coordinates("area/"), number("area/radius_km", "Radius", "Raio", { required: true })],
+          items: [
+            ...coordinates("area/").map((item) => ({ ...item, required: true })),
+            number("area/radius_km", "Radius", "Raio", { required: true }),
+          ],
         },
         {
           name: tx("Outline, drawn or from a file", "Contorno, desenhado ou de arquivo"),

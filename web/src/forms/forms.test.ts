@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { FIRST_SEARCH } from "../editor/places";
 import { type Document, get, put } from "./document";
 import { MAP_FILES, mainFile } from "./fileKinds";
 import { ALL_ITEMS } from "./forms";
@@ -70,6 +71,7 @@ test("each problem is at its field, in both languages", () => {
     pt: "Use mais de 0, até 3.000\u00a0m.",
   });
   expect(problems.slice(1).map(({ path }) => path)).toEqual([
+    "/optimize/sites",
     "/optimize/heights",
     "/optimize/powers",
     "/optimize/delay_us/max",
@@ -121,4 +123,14 @@ test("clearing a section's last key removes the section, but never a list's entr
 
 test("of a shapefile's parts, the scenario names the .shp", () => {
   expect(mainFile(["a.cpg", "a.dbf", "a.SHP", "a.shx"], MAP_FILES)).toBe("a.SHP");
+});
+
+test.each([
+  ["/optimize/constraints/min_protected_percent", 100],
+  ["/optimize/objectives", ["protection"]],
+  ["/optimize/coverage_by", "population"],
+  ["/system/layers", [{ segments: 12, modulation: "qpsk", code_rate: "1/2" }]],
+])("a conflict with the rest of the study is told at %s", (path, value) => {
+  const study = { ...STUDY, optimize: { ...FIRST_SEARCH, suggest_sites: { count: 3 } } };
+  expect(check(ALL_ITEMS, put(study, path, value)).map((problem) => problem.path)).toEqual([path]);
 });

@@ -12,13 +12,20 @@ interface Conditional {
   when?(at: At): boolean;
 }
 
-export interface Value extends Conditional {
+interface Checked extends Conditional {
+  /** What is wrong with it in the light of other fields. The server would say so in the terms of a file. */
+  rule?(at: At): Text | false;
+}
+
+export interface Value extends Checked {
   kind: "number" | "coordinate" | "text" | "choice" | "flag" | "set" | "numbers" | "sector" | "file" | "files";
   key: string;
   label: Text;
   hint?: Text;
   /** Beyond what the schema requires. Clearing it leaves a null, which keeps its variant chosen. */
   required?: boolean;
+  /** Keys that were set for the old value, and would mislead with a new one. */
+  clears?: string[];
   wide?: boolean;
   step?: number;
   /** What an empty field means, where the schema has no one default. */
@@ -60,7 +67,7 @@ export interface Either extends Conditional {
   variants: Variant[];
 }
 
-export interface List extends Conditional {
+export interface List extends Checked {
   kind: "list";
   key: string;
   label: Text;
@@ -70,7 +77,7 @@ export interface List extends Conditional {
 }
 
 /** A list of places, which are also on the map. */
-export interface Places extends Conditional {
+export interface Places extends Checked {
   kind: "places";
   key: string;
   role: "transmitters" | "interferers" | "sites" | "points";
@@ -80,7 +87,8 @@ export interface Places extends Conditional {
 export interface Section extends Conditional {
   kind: "section";
   title: Text;
-  folded?: boolean;
+  /** It opens all the same for a problem or, with "unless set", for a value. */
+  folded?: true | "unless set";
   items: Item[];
 }
 

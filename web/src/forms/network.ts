@@ -30,6 +30,8 @@ function convert(at: At, key: string, formula: (value: number) => number) {
   return Number.isFinite(result) ? Number(result.toPrecision(5)) : null;
 }
 
+const NO_GAIN = tx("Give the gain, or a pattern file that states it.", "Informe o ganho, ou um diagrama que o traga.");
+
 const POWER = either("Power given as", "Potência dada como", [
   byKey(tx("EIRP"), number("eirp_dbw", "EIRP", "EIRP"), [], (at) =>
     convert(at, "erp_kw", (kw) => 10 * Math.log10(1000 * kw) + DIPOLE_DBI),
@@ -45,7 +47,12 @@ const POWER = either("Power given as", "Potência dada como", [
         {
           name: tx("dBd"),
           start: (at) => ({ gain_dbd: convert(at, "gain_dbi", (dbi) => dbi - DIPOLE_DBI) ?? undefined }),
-          items: [number("gain_dbd", "Gain", "Ganho", { fallback: tx("the file's", "o do arquivo") })],
+          items: [
+            number("gain_dbd", "Gain", "Ganho", {
+              fallback: tx("the file's", "o do arquivo"),
+              rule: (at) => at("gain_dbd") === undefined && at("antenna/pattern") === undefined && NO_GAIN,
+            }),
+          ],
         },
       ]),
       number("loss_db", "Feeder and combiner", "Linha e combinador", { wide: true }),
@@ -63,7 +70,7 @@ const TIMING = either("Fed by", "Alimentado por", [
     start: () => ({ donor: null, processing_us: 5 }),
     items: [
       number("processing_us", "Processing delay", "Atraso interno", { required: true }),
-      text("donor", "Donor", "Doador", { required: true, Control: DonorField }),
+      text("donor", "Donor", "Doador", { required: true, wide: true, Control: DonorField }),
     ],
   },
   { name: tx("The network", "Rede"), items: [number("delay_us", "Delay", "Atraso")] },

@@ -76,6 +76,16 @@ function weight(criterion: keyof typeof CRITERIA): Item {
   });
 }
 
+const NO_SITE = tx(
+  "Add a candidate site, or press Suggest sites.",
+  "Adicione um local candidato, ou use Sugerir locais.",
+);
+const NO_PEOPLE = tx("Add a population file in the Area tab.", "Adicione um arquivo de população na aba Área.");
+const NO_PLACES = tx(
+  "Protection needs protected places: add them in the Network tab.",
+  "A proteção exige locais protegidos: adicione-os na aba Rede.",
+);
+
 const direct = equals("optimize/method", "direct-search");
 const drawn = (at: At) => (at("test_points/method") ?? "systematic") !== "systematic";
 const searching = { when: has("optimize") };
@@ -83,16 +93,28 @@ const searching = { when: has("optimize") };
 export const OPTIMIZE_FORM: Item[] = [
   section("New stations", "Novas estações", [
     either(
-      "Search for",
-      "Buscar",
+      "Search for new stations",
+      "Busca de novas estações",
       [
         {
-          name: tx("The best networks from candidate sites", "As melhores redes com locais candidatos"),
+          name: tx("On, among candidate sites", "Ligada, entre locais candidatos"),
           is: has("optimize"),
           start: () => ({ optimize: FIRST_SEARCH }),
-          items: [{ kind: "places", key: "optimize/sites", role: "sites", items: SITE }],
+          items: [
+            {
+              kind: "places",
+              key: "optimize/sites",
+              role: "sites",
+              items: SITE,
+              rule: (at) => !at("optimize/sites") && !at("optimize/suggest_sites") && NO_SITE,
+            },
+          ],
         },
-        { name: tx("Nothing", "Nada"), start: () => ({ optimize: undefined }), items: [] },
+        {
+          name: tx("Off: turn it on, or press Suggest sites", "Desligada: ligue-a, ou use Sugerir locais"),
+          start: () => ({ optimize: undefined }),
+          items: [],
+        },
       ],
       { wide: true },
     ),
@@ -102,16 +124,21 @@ export const OPTIMIZE_FORM: Item[] = [
     "Goals",
     "Metas",
     [
-      set("optimize/objectives", "Objectives", "Objetivos", { names: CRITERIA }),
+      set("optimize/objectives", "Objectives", "Objetivos", {
+        names: CRITERIA,
+        rule: (at) => [at("optimize/objectives")].flat().includes("protection") && !at("protected") && NO_PLACES,
+      }),
       number("optimize/constraints/min_coverage_percent", "Least coverage", "Cobertura mínima", { fallback: NO_LIMIT }),
       number("optimize/constraints/max_cost", "Highest cost", "Custo máximo", { fallback: NO_LIMIT, step: 10 }),
       number("optimize/constraints/min_protected_percent", "Least protection", "Proteção mínima", {
+        rule: (at) => at("optimize/constraints/min_protected_percent") !== undefined && !at("protected") && NO_PLACES,
         fallback: NO_LIMIT,
       }),
       number("optimize/constraints/min_safe_exposure_percent", "Least safe exposure", "Exposição segura mínima", {
         fallback: NO_LIMIT,
       }),
       choice("optimize/coverage_by", "Coverage of", "Cobertura da", {
+        rule: (at) => at("optimize/coverage_by") === "population" && !at("population") && NO_PEOPLE,
         names: { area: tx("Area", "Área"), population: tx("Population", "População") },
       }),
     ],
@@ -123,15 +150,12 @@ export const OPTIMIZE_FORM: Item[] = [
     [
       heights(
         "optimize/heights",
-        tx("Put in your own costs, in any one unit.", "Use os seus custos, todos na mesma unidade."),
-      ),
-      powers(
-        "optimize/powers",
         tx(
-          "Into the antenna: 20 dBW is 100 W, and 30 dBW is 1 kW.",
-          "Na entrada da antena: 20 dBW são 100 W, e 30 dBW, 1 kW.",
+          "The first costs are placeholders: put in your own, in any one unit.",
+          "Os custos iniciais são fictícios: use os seus, na mesma unidade.",
         ),
       ),
+      powers("optimize/powers", tx("Into the antenna. 30 dBW is 1 kW.", "Na entrada da antena. 30 dBW são 1 kW.")),
       number("optimize/gain_dbi", "Antenna gain", "Ganho da antena"),
       numbers("optimize/attenuations_db", "Sector attenuations", "Atenuações dos setores", {
         hint: tx("As in 0; 3; 6", "Como em 0; 3; 6"),
@@ -148,7 +172,7 @@ export const OPTIMIZE_FORM: Item[] = [
     "Método de busca",
     [
       choice("optimize/method", "Method", "Método", {
-        names: { auto: tx("Automatic", "Automático"), "direct-search": tx("Direct search", "Busca direta") },
+        names: { auto: tx("Auto"), "direct-search": tx("Direct search", "Busca direta") },
       }),
       choice("optimize/ranking", "Constraints are", "As restrições são", {
         names: { hard: tx("Hard", "Rígidas"), soft: tx("Soft", "Flexíveis"), weighted: tx("Weighted", "Ponderadas") },

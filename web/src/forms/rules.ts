@@ -85,8 +85,8 @@ const NO_ENTRY = tx("Add at least one.", "Adicione pelo menos um.");
 
 /** All that the schema tells of the fields, at once and with no wait. The server finds the rest. */
 export function check(items: Item[], document: Document): FieldProblem[] {
-  return placed(items, document).flatMap(({ item, path, hidden }) => {
-    const problem = hidden ? null : problemOf(item, path, document);
+  return placed(items, document).flatMap(({ item, base, path, hidden }) => {
+    const problem = !hidden && (problemOf(item, path, document) ?? item.rule?.(reader(document, base)));
     return problem ? [{ path, ...problem }] : [];
   });
 }

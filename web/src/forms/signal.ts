@@ -20,10 +20,16 @@ const USEFUL = number("system/useful_us", "Useful symbol", "Símbolo útil");
 const GUARD = number("system/guard_us", "Guard interval", "Intervalo de guarda");
 const CN = number("system/required_cn_db", "Required C/N", "C/N exigida");
 
+function segmentsRule(at: At) {
+  const sum = [0, 1, 2].reduce((total, layer) => total + Number(at(`system/layers/${layer}/segments`) ?? 0), 0);
+  return sum !== 13 && tx(`The segments add up to ${sum}. Make that 13.`, `Os segmentos somam ${sum}. Devem somar 13.`);
+}
+
 export const SIGNAL_FORM: Item[] = [
   section("Signal", "Sinal", [
     choice("system/standard", "Standard", "Sistema", {
       wide: true,
+      clears: ["system/required_cn_db", "system/useful_us", "system/guard_us", "system/bandwidth_mhz"],
       names: {
         "isdb-t": tx("ISDB-T"),
         "dvb-t": tx("DVB-T"),
@@ -92,7 +98,7 @@ export const SIGNAL_FORM: Item[] = [
                 kind: "list",
                 key: "system/layers",
                 label: tx("Layers, from A down", "Camadas, a partir da A"),
-                hint: tx("The segments add up to 13.", "Os segmentos somam 13."),
+                rule: segmentsRule,
                 fresh: { segments: 1, modulation: "16qam", code_rate: "2/3" },
                 items: [
                   number("segments", "Segments", "Segmentos"),
@@ -125,6 +131,6 @@ export const SIGNAL_FORM: Item[] = [
       { ...USEFUL, when: (at) => !custom(at), fallback: tx("by mode", "do modo") },
       { ...GUARD, when: (at) => !custom(at), fallback: tx("by mode", "do modo") },
     ],
-    { folded: true },
+    { folded: "unless set" },
   ),
 ];
