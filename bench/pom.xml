@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.sfnplan</groupId>
-      <artifactId>sfnplan-planning</artifactId>
+      <artifactId>sfnplan-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,6 +2,7 @@ package org.sfnplan.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,14 +18,14 @@ public final class Bench {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         List<String> all =
-                List.of("fields", "process", "scaling", "widths", "memory", "evaluator", "search", "rankings", "plots");
+                List.of("fields", "process", "scaling", "widths", "memory", "evaluator", "editing", "search", "rankings", "plots");
         List<String> wanted = arguments.length == 0 ? all : List.of(arguments);
         try {
             if (!all.containsAll(wanted)) {
                 throw new InputException(
                         "Usage: bench/run [" + String.join("] [", all) + "]   (all, if none is named)");
             }
-            if (wanted.contains("fields") || wanted.contains("process") || wanted.contains("evaluator")) {
+            if (wanted.contains("fields") || wanted.contains("process") || wanted.contains("evaluator") || wanted.contains("editing")) {
                 timed(wanted);
             }
             if (wanted.contains("scaling")) {
@@ -86,6 +87,7 @@ public final class Bench {
         if (wanted.contains("evaluator")) {
             evaluator(splat);
         }
+if (wanted.contains("editing")) { EditingBenchmark.run(splat, Duration.ofMinutes(1)); }
     }
 
     private static void fields(Timing splat, int cells) throws RunnerException {

@@ -1,0 +1,159 @@
+package org.sfnplan.server.store;
+
+import static org.assertj.core.api.Assertions.fail;
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import net.jqwik.api.ForAll;
+import java.io.IOException;
+import org.sfnplan.raster.InputException;
+import java.io.InputStream;
+import net.jqwik.api.constraints.IntRange;
+import org.sfnplan.server.export.Json;
+import java.util.List;
+import java.nio.file.Path;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.apache.commons.io.file.PathUtils;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+class StoreTest {
+    private static final Limits SMALL = new Limits(1000, 2500, 3, 5);
+
+    @TempDir
+    Path home;
+
+    private static Content named(String name) {
+        return new Content(Json.object().put("name", name), new TreeMap<>());
+    }
+
+    @Test
+    void anOlderDatabaseIsUpgradedWhollyOrNotAtAllAndANewerOneRefused() {
+        String id;
+        try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
+            id = new Projects(first, SMALL).create(named("old")).project();
+        }
+        List<String> faulty = Stream.concat(Migrations.ALL.stream(), Stream.of("DROP TABLE revision; NOT SQL")).toList();
+        assertThatThrownBy(() -> new Database(home, faulty)).isInstanceOf(InputException.class);
+        new Database(home, Migrations.ALL.subList(0, 1)).close();
+        try (Store store = new Store(home, SMALL)) {
+            assertThat(store.projects().current(id).content().name()).isEqualTo("old");
+            assertThat(store.jobs().idsOf(id)).isEmpty();
+        }
+        assertThatThrownBy(() -> new Database(home, Migrations.ALL.subList(0, 1))).hasMessageContaining("a newer sfnplan");
+    }
+
+    @Test
+    void aDamagedDatabaseIsRefusedAndLeftAsItIs() throws IOException {
+        String junk = "not a database ".repeat(100);
+        Files.writeString(home.resolve(Database.FILE), junk);
+        assertThatThrownBy(() -> new Store(home, SMALL)).isInstanceOf(InputException.class).hasMessageContaining("backup");
+        assertThat(home.resolve(Database.FILE)).hasContent(junk);
+    }
+
+    @Test
+    void aFullDatabaseRefusesAnEditAndTakesItOnceThereIsRoom() {
+        try (Database database = new Database(home, Migrations.ALL)) {
+            Projects projects = new Projects(database, SMALL);
+            Revision first = projects.create(named("a"));
+            Content large = named("b".repeat(100_000));
+            database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
+            assertThatThrownBy(() -> projects.edit(first.project(), 1, now -> large)).isInstanceOf(StorageException.class).hasMessageContaining("full");
+            assertThat(projects.current(first.project())).isEqualTo(first);
+            database.query("PRAGMA max_page_count = 1000", row -> row.getInt(1));
+            assertThat(projects.edit(first.project(), 1, now -> large).content()).isEqualTo(large);
+            assertThat(database.query("PRAGMA integrity_check", row -> row.getString(1))).containsExactly("ok");
+        }
+    }
+
+    @Property(seed = "1", tries = 10)
+    void undoAndRedoAreTwoStacks(@ForAll @Size(25) List<@IntRange(min = 0, max = 2) Integer> moves) throws IOException {
+        Path folder = Files.createTempDirectory("store");
+        try (Store store = new Store(folder, Limits.USUAL)) {
+            Projects projects = store.projects();
+            Revision now = projects.create(named("start"));
+            List<String> history = new ArrayList<>(List.of("start"));
+            int at = 0;
+            for (int move : moves) {
+                long seen = now.number();
+                if (move == 0 && at > 0) {
+                    now = projects.undo(now.project(), seen);
+                    at--;
+                } else if (move == 1 && at < history.size() - 1) {
+                    now = projects.redo(now.project(), seen);
+                    at++;
+                } else {
+                    now = projects.edit(now.project(), seen, content -> named("edit " + seen));
+                    history.subList(++at, history.size()).clear();
+                    history.add("edit " + seen);
+                }
+                assertThat(now.content().name()).isEqualTo(history.get(at));
+                assertThat(List.of(now.undoTo() != 0, now.redoTo() != 0)).containsExactly(at > 0, at < history.size() - 1);
+            }
+        } finally {
+            PathUtils.delete(folder);
+        }
+    }
+
+    @Test
+    void limitsHoldWhateverAnUploadDeclares() throws IOException {
+        try (Store store = new Store(home, SMALL)) {
+            String id = store.projects().create(named("a")).project();
+            assertThatThrownBy(() -> store.upload(id, "a", 1001, () -> fail("It was read"))).isInstanceOf(Refusal.class);
+            assertThatThrownBy(() -> store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1001]))).isInstanceOf(Refusal.class);
+            assertThat(home.resolve("uploads")).isEmptyDirectory();
+            store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1000]));
+            store.upload(id, "b", -1, () -> new ByteArrayInputStream(new byte[1000]));
+            assertThatThrownBy(() -> store.upload(id, "c", 501, InputStream::nullInputStream)).isInstanceOf(Refusal.class);
+            store.upload(id, "c", 0, InputStream::nullInputStream);
+            assertThatThrownBy(() -> store.upload(id, "d", 0, InputStream::nullInputStream)).hasMessageContaining("3 files");
+            for (long seen = 4; seen < 7; seen++) {
+                String name = "edit " + seen;
+                store.projects().edit(id, seen, now -> named(name));
+            }
+            assertThat(store.projects().find(id, 2)).isEmpty();
+            assertThat(store.projects().find(id, 3)).isPresent();
+        }
+    }
+
+    private static InputStream zip(String... namesAndTexts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (int i = 0; i < namesAndTexts.length; i += 2) {
+                zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
+                zip.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return new ByteArrayInputStream(bytes.toByteArray());
+    }
+
+    @Test
+    void aFaultyZipLeavesNothingAndAZippedFolderIsFlattened() throws IOException {
+        try (Store store = new Store(home, SMALL)) {
+            String yaml = "name: a";
+            for (InputStream faulty : List.of(
+                    zip("scenario.yaml", yaml, "../out.txt", "x"),
+                    zip("scenario.yaml", yaml, "bomb.txt", "0".repeat(100_000)),
+                    zip("scenario.yaml", yaml, "a/x.csv", "1", "b/x.csv", "2"),
+                    zip("scenario.yaml", "[a]"),
+                    zip("notes.txt", "x"),
+                    new ByteArrayInputStream(zip("scenario.yaml", yaml).readNBytes(70)))) {
+                assertThatThrownBy(() -> store.importArchive(-1, () -> faulty)).isInstanceOf(InputException.class);
+            }
+            assertThat(store.projects().list()).isEmpty();
+            assertThat(home.resolve("uploads")).isEmptyDirectory();
+            Content content = store.importArchive(-1, () -> zip(
+                    "estudo/rede.yml", "{terrain: srtm/, area: ./gis/a.kml}", "estudo/srtm/S23W048.hgt", "1", "estudo/gis/a.kml", "2")).content();
+            assertThat(content.scenario().toString()).isEqualTo("{\"terrain\":[\"S23W048.hgt\"],\"area\":\"a.kml\"}");
+            assertThat(content.files()).containsOnlyKeys("S23W048.hgt", "a.kml");
+        }
+    }
+}
