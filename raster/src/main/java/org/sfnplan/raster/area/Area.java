@@ -1,5 +1,7 @@
 package org.sfnplan.raster.area;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +41,12 @@ public final class Area {
     /** Edges are straight in degrees, so long ones are cut to about a kilometre before they are projected. */
     private static final double MAX_EDGE_DEG = 0.01;
 
-    private final Geometry degrees;
+    private static final int BUFFERS_KEPT = 4;
+
+/** A detailed outline is slow to widen, and each edit of a study asks for the same ring again. */
+private final Map<Double, Geometry> buffers = new HashMap<>();
+
+private final Geometry degrees;
     private final Geometry metres;
     private final Utm utm;
     private final List<Zone> zones;
@@ -204,9 +211,10 @@ public final class Area {
         return Fingerprint.of(new WKBWriter().write(metres));
     }
 
-    private Geometry buffer(double distanceKm) {
-        return metres.buffer(mapMetres(distanceKm), 64);
-    }
+    private synchronized Geometry buffer(double distanceKm) {
+if (buffers.size() == BUFFERS_KEPT && !buffers.containsKey(distanceKm)) { buffers.clear(); }
+return buffers.computeIfAbsent(distanceKm, km -> metres.buffer(mapMetres(km), 64));
+}
 
     private Area fromMetres(Geometry shape) {
         Geometry inDegrees = mapped(shape, c -> {

@@ -2,6 +2,7 @@ package org.sfnplan.server.api;
 
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import org.junit.jupiter.api.AfterEach;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.CompletableFuture;
@@ -92,7 +93,7 @@ class CrashTest {
         Tab tab;
         Tab draft;
         List<String> jobs = new ArrayList<>();
-        try (Client client = start("unlimited"); Socket upload = new Socket("127.0.0.1", URI.create(url).getPort())) {
+        try (Client client = start("unlimited"); Socket upload = new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
             assertThatThrownBy(() -> new Store(folder.resolve("home"), Limits.USUAL)).hasMessageContaining("another sfnplan server");
             tab = Tab.plain(client, terrain)
                     .set("/optimize", ProjectJobsTest.OPTIMIZE.replace("200", "10000000, 'delay_us': {'min': 0, 'max': 99}"));
