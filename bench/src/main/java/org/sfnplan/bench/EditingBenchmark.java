@@ -46,12 +46,19 @@ final class EditingBenchmark {
     }
 
     static void run(Timing splat, Duration panning) throws IOException {
-        Workspace workspace = new Workspace(Cases.scratch(), List.of(Cases.terrain()), new LossCache(Runtime.getRuntime().maxMemory() / 3), Workers.allCores());
+        Workspace workspace = new Workspace(
+                Cases.scratch(),
+                List.of(Cases.terrain()),
+                new LossCache(Runtime.getRuntime().maxMemory() / 3),
+                Workers.allCores());
         try (Server server = Server.start(workspace, List.of(), "127.0.0.1", 0);
-                HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
+                HttpClient http = HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .build()) {
             EditingBenchmark bench = new EditingBenchmark(http, server.url());
             bench.create();
-            System.out.printf("%nFrom an edit to the last of %d tiles, through HTTP, on %d threads: the median, and the slowest%n",
+            System.out.printf(
+                    "%nFrom an edit to the last of %d tiles, through HTTP, on %d threads: the median, and the slowest%n",
                     screen("", ZOOM, 0, 0).size(), workspace.workers().threads());
             bench.time("power", splat, 20, (site, i) -> site.put("erp_kw", 4 + i / 4.0));
             bench.time("delay", splat, 20, (site, i) -> site.put("delay_us", 1 + i));
@@ -65,7 +72,8 @@ final class EditingBenchmark {
         project = json("POST", "/api/projects", "{\"name\": \"bench\"}");
         Path area = Cases.terrain().resolve("../../ibge/microrregiao_campinas.geojson");
         project = json("PUT", path() + "/files/area.geojson", Files.readString(area));
-        ObjectNode scenario = ScenarioDocument.parse(Path.of(System.getProperty("sfnplan.root"), "data", "campinas.yaml"));
+        ObjectNode scenario =
+                ScenarioDocument.parse(Path.of(System.getProperty("sfnplan.root"), "data", "campinas.yaml"));
         scenario.put("area", "area.geojson").remove("example");
         scenario.withObjectProperty("optimize").put("evaluations", 10_000_000);
         save(scenario);
@@ -80,7 +88,8 @@ final class EditingBenchmark {
             Duration before = processorTime();
             long start = System.nanoTime();
             save(scenario);
-            List<String> tiles = screen(json("GET", view(), "").at("/layers/0/tiles").asText(), ZOOM, 0, 0);
+            List<String> tiles =
+                    screen(json("GET", view(), "").at("/layers/0/tiles").asText(), ZOOM, 0, 0);
             BROWSER.forEach(tiles.size(), t -> call("GET", tiles.get(t), ""));
             if (i >= WARM_UPS) {
                 seconds.addValue((System.nanoTime() - start) / 1e9);
@@ -89,8 +98,14 @@ final class EditingBenchmark {
         }
         Timing timing = new Timing(seconds.getPercentile(50), seconds.getMax());
         double ratio = splat.seconds() / timing.seconds();
-        System.out.printf(Locale.ROOT, "  %-12s %s, %.3f s of processor, 1/%.0f of SPLAT!'s run%s%n", edit, timing,
-                processor.toMillis() / 1000.0 / EDITS, Math.floor(ratio), Bench.verdict("at most 1/" + share, ratio >= share));
+        System.out.printf(
+                Locale.ROOT,
+                "  %-12s %s, %.3f s of processor, 1/%.0f of SPLAT!'s run%s%n",
+                edit,
+                timing,
+                processor.toMillis() / 1000.0 / EDITS,
+                Math.floor(ratio),
+                Bench.verdict("at most 1/" + share, ratio >= share));
     }
 
     private static Duration processorTime() {
@@ -100,15 +115,19 @@ final class EditingBenchmark {
     /** Each client takes a new zoom, layer and place as soon as its screen is full, and keeps no tiles. */
     private void pan(Duration length) throws IOException {
         List<String> layers = json("GET", view(), "").path("layers").findValuesAsText("tiles");
-        String job = "/api/jobs/" + json("POST", view() + "/optimizations", "").path("id").asText();
+        String job = "/api/jobs/"
+                + json("POST", view() + "/optimizations", "").path("id").asText();
         ListStatistics seconds = new ListStatistics();
         AtomicInteger errors = new AtomicInteger();
         long end = System.nanoTime() + length.toNanos();
         new Workers(CLIENTS).forEach(CLIENTS, client -> {
             Random random = new Random(client);
             while (System.nanoTime() < end) {
-                List<String> tiles = screen(layers.get(random.nextInt(layers.size())), ZOOM + random.nextInt(5),
-                        random.nextDouble(-0.2, 0.2), random.nextDouble(-0.2, 0.2));
+                List<String> tiles = screen(
+                        layers.get(random.nextInt(layers.size())),
+                        ZOOM + random.nextInt(5),
+                        random.nextDouble(-0.2, 0.2),
+                        random.nextDouble(-0.2, 0.2));
                 BROWSER.forEach(tiles.size(), t -> {
                     long start = System.nanoTime();
                     try {
@@ -123,9 +142,16 @@ final class EditingBenchmark {
             }
         });
         String state = json("GET", job, "").path("state").asText();
-        System.out.printf(Locale.ROOT,
+        System.out.printf(
+                Locale.ROOT,
                 "%n%d clients panning for %d s, with the optimization %s at the end%n  %,d tiles: median %.3f s, 95th percentile %.3f s; %d errors%s%n",
-                CLIENTS, length.toSeconds(), state, seconds.getN(), seconds.getPercentile(50), seconds.getPercentile(95), errors.get(),
+                CLIENTS,
+                length.toSeconds(),
+                state,
+                seconds.getN(),
+                seconds.getPercentile(50),
+                seconds.getPercentile(95),
+                errors.get(),
                 Bench.verdict("none", errors.get() == 0 && state.equals("running")));
     }
 
@@ -152,7 +178,13 @@ final class EditingBenchmark {
     }
 
     private void save(JsonNode scenario) throws IOException {
-        project = json("PUT", path(), Json.object().put("revision", project.path("revision").asLong()).set("scenario", scenario).toString());
+        project = json(
+                "PUT",
+                path(),
+                Json.object()
+                        .put("revision", project.path("revision").asLong())
+                        .set("scenario", scenario)
+                        .toString());
         if (!project.path("problems").isEmpty()) {
             throw new IllegalStateException(project.path("problems").toString());
         }
@@ -165,7 +197,9 @@ final class EditingBenchmark {
     private byte[] call(String method, String path, String body) {
         try {
             HttpResponse<byte[]> answer = http.send(
-                    HttpRequest.newBuilder(URI.create(url + path)).method(method, HttpRequest.BodyPublishers.ofString(body)).build(),
+                    HttpRequest.newBuilder(URI.create(url + path))
+                            .method(method, HttpRequest.BodyPublishers.ofString(body))
+                            .build(),
                     HttpResponse.BodyHandlers.ofByteArray());
             if (answer.statusCode() >= 300) {
                 throw new IllegalStateException(path + ": " + new String(answer.body(), StandardCharsets.UTF_8));

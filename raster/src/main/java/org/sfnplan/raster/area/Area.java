@@ -1,11 +1,11 @@
 package org.sfnplan.raster.area;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
@@ -43,10 +43,10 @@ public final class Area {
 
     private static final int BUFFERS_KEPT = 4;
 
-/** A detailed outline is slow to widen, and each edit of a study asks for the same ring again. */
-private final Map<Double, Geometry> buffers = new HashMap<>();
+    /** A detailed outline is slow to widen, and each edit of a study asks for the same ring again. */
+    private final Map<Double, Geometry> buffers = new HashMap<>();
 
-private final Geometry degrees;
+    private final Geometry degrees;
     private final Geometry metres;
     private final Utm utm;
     private final List<Zone> zones;
@@ -212,9 +212,11 @@ private final Geometry degrees;
     }
 
     private synchronized Geometry buffer(double distanceKm) {
-if (buffers.size() == BUFFERS_KEPT && !buffers.containsKey(distanceKm)) { buffers.clear(); }
-return buffers.computeIfAbsent(distanceKm, km -> metres.buffer(mapMetres(km), 64));
-}
+        if (buffers.size() == BUFFERS_KEPT && !buffers.containsKey(distanceKm)) {
+            buffers.clear();
+        }
+        return buffers.computeIfAbsent(distanceKm, km -> metres.buffer(mapMetres(km), 64));
+    }
 
     private Area fromMetres(Geometry shape) {
         Geometry inDegrees = mapped(shape, c -> {

@@ -48,7 +48,7 @@ public enum Task {
                 growing ->
                         soFar.accept(withNotices(ResultJson.front(scenario, growing, i -> null), growing.notices())));
         return new Outcome(
-                withNotices(ResultJson.front(scenario, front, ids::apply), front.notices()),
+                withNotices(ResultJson.front(scenario, front, ids), front.notices()),
                 IntStream.range(0, front.solutions().size())
                         .mapToObj(i -> new Network(front.solutions().get(i).scenario(), FrontFiles.comments(front, i)))
                         .toList(),

@@ -1,34 +1,36 @@
 package org.sfnplan.server.api;
 
-import static org.assertj.core.api.Assertions.assertThatIOException;
-import org.junit.jupiter.api.AfterEach;
-import java.net.InetAddress;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sfnplan.server.export.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.sfnplan.server.store.Limits;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.sfnplan.server.Plain;
-import java.nio.charset.StandardCharsets;
-import org.sfnplan.server.store.Store;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.sfnplan.raster.Workers;
-import org.sfnplan.planning.sfn.Workspace;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Workers;
+import org.sfnplan.server.Plain;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.Limits;
+import org.sfnplan.server.store.Store;
+
 /** A server in a process of its own, killed outright or out of room. */
 @Timeout(180)
 @DisabledOnOs(OS.WINDOWS)
@@ -45,7 +47,8 @@ class CrashTest {
 
         public static void main(String[] arguments) throws IOException {
             Workspace workspace = Workspace.of(Map.of("SFNPLAN_HOME", arguments[0]), 32 << 20, new Workers(1));
-            System.out.println(Server.start(workspace, List.of(), "127.0.0.1", 0).url());
+            System.out.println(
+                    Server.start(workspace, List.of(), "127.0.0.1", 0).url());
             System.in.readAllBytes();
             Runtime.getRuntime().halt(0);
         }
@@ -53,11 +56,21 @@ class CrashTest {
 
     /** The system refuses any write past {@code maxFileKb}, as it does on a full disk. */
     private Client start(String maxFileKb) throws Exception {
-        Process process = new ProcessBuilder("bash", "-c", "ulimit -f $0 && exec \"$@\"", maxFileKb,
+        Process process = new ProcessBuilder(
+                        "bash",
+                        "-c",
+                        "ulimit -f $0 && exec \"$@\"",
+                        maxFileKb,
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-Xmx400m",
-                        "-Djava.io.tmpdir=" + folder, "-cp", System.getProperty("java.class.path"),
-                        Child.class.getName(), folder.resolve("home").toString())
+                        "--add-modules=jdk.incubator.vector",
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx400m",
+                        "-Djava.io.tmpdir=" + folder,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Child.class.getName(),
+                        folder.resolve("home").toString())
                 .redirectError(folder.resolve("log").toFile())
                 .start();
         started.add(process);
@@ -82,7 +95,9 @@ class CrashTest {
 
     private List<Path> halfWritten() throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("home/uploads"))) {
-            return files.filter(file -> file.toString().endsWith(".part") && file.toFile().length() > 0).toList();
+            return files.filter(file ->
+                            file.toString().endsWith(".part") && file.toFile().length() > 0)
+                    .toList();
         }
     }
 
@@ -93,24 +108,40 @@ class CrashTest {
         Tab tab;
         Tab draft;
         List<String> jobs = new ArrayList<>();
-        try (Client client = start("unlimited"); Socket upload = new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
-            assertThatThrownBy(() -> new Store(folder.resolve("home"), Limits.USUAL)).hasMessageContaining("another sfnplan server");
+        try (Client client = start("unlimited");
+                Socket upload = new Socket(
+                        InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
+            assertThatThrownBy(() -> new Store(folder.resolve("home"), Limits.USUAL))
+                    .hasMessageContaining("another sfnplan server");
             tab = Tab.plain(client, terrain)
-                    .set("/optimize", ProjectJobsTest.OPTIMIZE.replace("200", "10000000, 'delay_us': {'min': 0, 'max': 99}"));
+                    .set(
+                            "/optimize",
+                            ProjectJobsTest.OPTIMIZE.replace("200", "10000000, 'delay_us': {'min': 0, 'max': 99}"));
             for (int i = 0; i < 2; i++) {
-                jobs.add(client.call(202, "POST", tab.view() + "/optimizations", "").headers().firstValue("Location").orElseThrow());
+                jobs.add(client.call(202, "POST", tab.view() + "/optimizations", "")
+                        .headers()
+                        .firstValue("Location")
+                        .orElseThrow());
             }
-            upload.getOutputStream().write(("PUT " + tab.path() + "/files/S23W048.hgt HTTP/1.1\r\nHost: localhost\r\n"
-                    + "Content-Length: 200000\r\n\r\n" + "x".repeat(100_000)).getBytes(StandardCharsets.UTF_8));
+            upload.getOutputStream()
+                    .write(("PUT " + tab.path() + "/files/S23W048.hgt HTTP/1.1\r\nHost: localhost\r\n"
+                                    + "Content-Length: 200000\r\n\r\n" + "x".repeat(100_000))
+                            .getBytes(StandardCharsets.UTF_8));
             draft = Tab.create(client, "{\"name\": \"0\"}");
-            CompletableFuture<Void> edits = CompletableFuture.runAsync(() -> assertThatIOException().isThrownBy(() -> {
-                while (true) {
-                    draft.set("/name", "'" + (acknowledged.get() + 1) + "'");
-                    acknowledged.incrementAndGet();
-                }
-            }));
-            while (!edits.isDone() && (acknowledged.get() < 10 || halfWritten().isEmpty()
-                    || !client.get(jobs.getFirst()).at("/progress/phase").asText().equals("search"))) {
+            CompletableFuture<Void> edits =
+                    CompletableFuture.runAsync(() -> assertThatIOException().isThrownBy(() -> {
+                        while (true) {
+                            draft.set("/name", "'" + (acknowledged.get() + 1) + "'");
+                            acknowledged.incrementAndGet();
+                        }
+                    }));
+            while (!edits.isDone()
+                    && (acknowledged.get() < 10
+                            || halfWritten().isEmpty()
+                            || !client.get(jobs.getFirst())
+                                    .at("/progress/phase")
+                                    .asText()
+                                    .equals("search"))) {
                 Thread.sleep(20);
             }
             kill();
@@ -120,9 +151,12 @@ class CrashTest {
             JsonNode edited = client.get(draft.path());
             // The edit under way may have been saved without being acknowledged.
             assertThat(edited.get("name").asInt()).isBetween(acknowledged.get(), acknowledged.get() + 1);
-            assertThat(new Tab(client, edited).step("undo").json().get("name").asInt()).isEqualTo(edited.get("name").asInt() - 1);
+            assertThat(new Tab(client, edited).step("undo").json().get("name").asInt())
+                    .isEqualTo(edited.get("name").asInt() - 1);
             assertThat(client.get(tab.path())).isEqualTo(tab.json());
-            assertThat(client.call(200, "GET", tab.path() + "/files/S23W048.hgt", "").body()).isEqualTo(terrain);
+            assertThat(client.call(200, "GET", tab.path() + "/files/S23W048.hgt", "")
+                            .body())
+                    .isEqualTo(terrain);
             assertThat(halfWritten()).isEmpty();
             for (String job : jobs) {
                 assertThat(client.get(job).get("state").asText()).isEqualTo("interrupted");
@@ -143,16 +177,28 @@ class CrashTest {
                 assertThat(halfWritten()).isEmpty();
             }
             tab.set("/description", "'" + "a".repeat(1_200_000) + "'");
-            String tooMuch = tab.seen().set("scenario", Json.object().put("description", "b".repeat(1_200_000))).toString();
-            assertThat(Client.parse(client.call(507, "PUT", path, tooMuch)).get("detail_pt").asText()).contains("cheio");
+            String tooMuch = tab.seen()
+                    .set("scenario", Json.object().put("description", "b".repeat(1_200_000)))
+                    .toString();
+            assertThat(Client.parse(client.call(507, "PUT", path, tooMuch))
+                            .get("detail_pt")
+                            .asText())
+                    .contains("cheio");
             assertThat(client.get(path)).isEqualTo(tab.json());
             saved = tab.step("undo").json();
             kill();
         }
         try (Client client = start("unlimited")) {
             assertThat(client.get(path)).isEqualTo(saved);
-            assertThat(Client.text(client.call(200, "GET", path + "/files/notes.txt", ""))).isEqualTo("kept");
-            assertThat(new Tab(client, saved).step("redo").json().at("/scenario/description").asText()).hasSize(1_200_000).startsWith("a");
+            assertThat(Client.text(client.call(200, "GET", path + "/files/notes.txt", "")))
+                    .isEqualTo("kept");
+            assertThat(new Tab(client, saved)
+                            .step("redo")
+                            .json()
+                            .at("/scenario/description")
+                            .asText())
+                    .hasSize(1_200_000)
+                    .startsWith("a");
         }
     }
 }

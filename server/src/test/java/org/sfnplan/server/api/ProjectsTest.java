@@ -153,7 +153,7 @@ class ProjectsTest {
             /propagation/model       | 'okumura'   | /propagation/model       | Use um destes
             /interferers             | 'twice.csv' | /interferers             | twice.csv, line 3, name: o nome 'A' aparece duas vezes
             /area                    | 'twice.csv' | /area                    | twice.csv
-            /population              | 'twice.csv' | /population              | twice.csv
+            /population              | 'twice.csv' | /population              | IBGE
             /terrain                 | ['S23W048.hgt', 'twice.csv'] | /terrain/1 | twice.csv
             /transmitters/0/antenna  | {'pattern': 'twice.csv'} | /transmitters/0/antenna/pattern | twice.csv
             """)
@@ -173,8 +173,10 @@ class ProjectsTest {
                 "{'terrain': 'PATH'}",
                 "{'terrain': ['PATH']}",
                 "{'area': 'PATH'}",
-                "{'population': 'PATH'}",
-                "{'population': {'file': 'PATH'}}",
+                "{'population': 'PATH.geojson'}",
+                "{'population': {'file': 'PATH', 'table': 'leads-out.csv'}}",
+                "{'population': {'file': 'leads-out.csv', 'table': 'PATH'}}",
+                "{'area': {'file': 'PATH'}}",
                 "{'transmitters': 'PATH'}",
                 "{'interferers': 'PATH'}",
                 "{'interferers': 'leads-out.csv'}",

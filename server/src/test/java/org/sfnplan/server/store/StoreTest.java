@@ -1,30 +1,32 @@
 package org.sfnplan.server.store;
 
-import static org.assertj.core.api.Assertions.fail;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import org.sfnplan.raster.InputException;
-import java.io.InputStream;
-import net.jqwik.api.constraints.IntRange;
-import org.sfnplan.server.export.Json;
-import java.util.List;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Size;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.apache.commons.io.file.PathUtils;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.server.export.Json;
+
 class StoreTest {
     private static final Limits SMALL = new Limits(1000, 2500, 3, 5);
 
@@ -41,21 +43,25 @@ class StoreTest {
         try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
             id = new Projects(first, SMALL).create(named("old")).project();
         }
-        List<String> faulty = Stream.concat(Migrations.ALL.stream(), Stream.of("DROP TABLE revision; NOT SQL")).toList();
+        List<String> faulty = Stream.concat(Migrations.ALL.stream(), Stream.of("DROP TABLE revision; NOT SQL"))
+                .toList();
         assertThatThrownBy(() -> new Database(home, faulty)).isInstanceOf(InputException.class);
         new Database(home, Migrations.ALL.subList(0, 1)).close();
         try (Store store = new Store(home, SMALL)) {
             assertThat(store.projects().current(id).content().name()).isEqualTo("old");
             assertThat(store.jobs().idsOf(id)).isEmpty();
         }
-        assertThatThrownBy(() -> new Database(home, Migrations.ALL.subList(0, 1))).hasMessageContaining("a newer sfnplan");
+        assertThatThrownBy(() -> new Database(home, Migrations.ALL.subList(0, 1)))
+                .hasMessageContaining("a newer sfnplan");
     }
 
     @Test
     void aDamagedDatabaseIsRefusedAndLeftAsItIs() throws IOException {
         String junk = "not a database ".repeat(100);
         Files.writeString(home.resolve(Database.FILE), junk);
-        assertThatThrownBy(() -> new Store(home, SMALL)).isInstanceOf(InputException.class).hasMessageContaining("backup");
+        assertThatThrownBy(() -> new Store(home, SMALL))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("backup");
         assertThat(home.resolve(Database.FILE)).hasContent(junk);
     }
 
@@ -66,11 +72,15 @@ class StoreTest {
             Revision first = projects.create(named("a"));
             Content large = named("b".repeat(100_000));
             database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
-            assertThatThrownBy(() -> projects.edit(first.project(), 1, now -> large)).isInstanceOf(StorageException.class).hasMessageContaining("full");
+            assertThatThrownBy(() -> projects.edit(first.project(), 1, now -> large))
+                    .isInstanceOf(StorageException.class)
+                    .hasMessageContaining("full");
             assertThat(projects.current(first.project())).isEqualTo(first);
             database.query("PRAGMA max_page_count = 1000", row -> row.getInt(1));
-            assertThat(projects.edit(first.project(), 1, now -> large).content()).isEqualTo(large);
-            assertThat(database.query("PRAGMA integrity_check", row -> row.getString(1))).containsExactly("ok");
+            assertThat(projects.edit(first.project(), 1, now -> large).content())
+                    .isEqualTo(large);
+            assertThat(database.query("PRAGMA integrity_check", row -> row.getString(1)))
+                    .containsExactly("ok");
         }
     }
 
@@ -96,7 +106,8 @@ class StoreTest {
                     history.add("edit " + seen);
                 }
                 assertThat(now.content().name()).isEqualTo(history.get(at));
-                assertThat(List.of(now.undoTo() != 0, now.redoTo() != 0)).containsExactly(at > 0, at < history.size() - 1);
+                assertThat(List.of(now.undoTo() != 0, now.redoTo() != 0))
+                        .containsExactly(at > 0, at < history.size() - 1);
             }
         } finally {
             PathUtils.delete(folder);
@@ -107,14 +118,18 @@ class StoreTest {
     void limitsHoldWhateverAnUploadDeclares() throws IOException {
         try (Store store = new Store(home, SMALL)) {
             String id = store.projects().create(named("a")).project();
-            assertThatThrownBy(() -> store.upload(id, "a", 1001, () -> fail("It was read"))).isInstanceOf(Refusal.class);
-            assertThatThrownBy(() -> store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1001]))).isInstanceOf(Refusal.class);
+            assertThatThrownBy(() -> store.upload(id, "a", 1001, () -> fail("It was read")))
+                    .isInstanceOf(Refusal.class);
+            assertThatThrownBy(() -> store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1001])))
+                    .isInstanceOf(Refusal.class);
             assertThat(home.resolve("uploads")).isEmptyDirectory();
             store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1000]));
             store.upload(id, "b", -1, () -> new ByteArrayInputStream(new byte[1000]));
-            assertThatThrownBy(() -> store.upload(id, "c", 501, InputStream::nullInputStream)).isInstanceOf(Refusal.class);
+            assertThatThrownBy(() -> store.upload(id, "c", 501, InputStream::nullInputStream))
+                    .isInstanceOf(Refusal.class);
             store.upload(id, "c", 0, InputStream::nullInputStream);
-            assertThatThrownBy(() -> store.upload(id, "d", 0, InputStream::nullInputStream)).hasMessageContaining("3 files");
+            assertThatThrownBy(() -> store.upload(id, "d", 0, InputStream::nullInputStream))
+                    .hasMessageContaining("3 files");
             for (long seen = 4; seen < 7; seen++) {
                 String name = "edit " + seen;
                 store.projects().edit(id, seen, now -> named(name));
@@ -150,8 +165,16 @@ class StoreTest {
             }
             assertThat(store.projects().list()).isEmpty();
             assertThat(home.resolve("uploads")).isEmptyDirectory();
-            Content content = store.importArchive(-1, () -> zip(
-                    "estudo/rede.yml", "{terrain: srtm/, area: ./gis/a.kml}", "estudo/srtm/S23W048.hgt", "1", "estudo/gis/a.kml", "2")).content();
+            Content content = store.importArchive(
+                            -1,
+                            () -> zip(
+                                    "estudo/rede.yml",
+                                    "{terrain: srtm/, area: ./gis/a.kml}",
+                                    "estudo/srtm/S23W048.hgt",
+                                    "1",
+                                    "estudo/gis/a.kml",
+                                    "2"))
+                    .content();
             assertThat(content.scenario().toString()).isEqualTo("{\"terrain\":[\"S23W048.hgt\"],\"area\":\"a.kml\"}");
             assertThat(content.files()).containsOnlyKeys("S23W048.hgt", "a.kml");
         }
