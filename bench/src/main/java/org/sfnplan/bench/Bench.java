@@ -17,15 +17,27 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        List<String> all =
-                List.of("fields", "process", "scaling", "widths", "memory", "evaluator", "editing", "search", "rankings", "plots");
+        List<String> all = List.of(
+                "fields",
+                "process",
+                "scaling",
+                "widths",
+                "memory",
+                "evaluator",
+                "editing",
+                "search",
+                "rankings",
+                "plots");
         List<String> wanted = arguments.length == 0 ? all : List.of(arguments);
         try {
             if (!all.containsAll(wanted)) {
                 throw new InputException(
                         "Usage: bench/run [" + String.join("] [", all) + "]   (all, if none is named)");
             }
-            if (wanted.contains("fields") || wanted.contains("process") || wanted.contains("evaluator") || wanted.contains("editing")) {
+            if (wanted.contains("fields")
+                    || wanted.contains("process")
+                    || wanted.contains("evaluator")
+                    || wanted.contains("editing")) {
                 timed(wanted);
             }
             if (wanted.contains("scaling")) {
@@ -87,7 +99,9 @@ public final class Bench {
         if (wanted.contains("evaluator")) {
             evaluator(splat);
         }
-if (wanted.contains("editing")) { EditingBenchmark.run(splat, Duration.ofMinutes(1)); }
+        if (wanted.contains("editing")) {
+            EditingBenchmark.run(splat, Duration.ofMinutes(1));
+        }
     }
 
     private static void fields(Timing splat, int cells) throws RunnerException {

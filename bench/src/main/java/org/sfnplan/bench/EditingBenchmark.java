@@ -30,7 +30,7 @@ final class EditingBenchmark {
     /** The closest zoom at which a screen of 1366 × 768 holds about all of the area. */
     private static final int ZOOM = 10;
 
-    private static final int WARM_UPS = 15;
+    private static final int WARM_UPS = 40;
     private static final int EDITS = 15;
     private static final int CLIENTS = 20;
     /** A browser asks for this many tiles at a time. */
