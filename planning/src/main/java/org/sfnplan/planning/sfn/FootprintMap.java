@@ -55,7 +55,7 @@ final class FootprintMap extends TiledMap<FootprintMap.Tile> {
                 .boxed()
                 .collect(Collectors.groupingBy(m -> masts.get(m).site()));
         boolean[] leaves = new boolean[tile.size()];
-        study().workers().forEach("denied", progress, tile.size(), i -> {
+        study().workers().forEach("survey", progress, tile.size(), i -> {
             progress.stopIfCancelled();
             LatLon place = tile.place(i);
             bySite.forEach((site, numbers) -> {

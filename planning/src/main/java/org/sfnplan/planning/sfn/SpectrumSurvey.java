@@ -45,6 +45,9 @@ final class SpectrumSurvey {
     private final List<Usage> usages = new ArrayList<>();
     private final Set<Notice> notices = new LinkedHashSet<>();
 
+    /** The band in hand, from 1; 0 is the service area. */
+    private int band;
+
     SpectrumSurvey(Study study, double deniedDbuvm, Progress progress) {
         this.study = study;
         this.deniedDbuvm = deniedDbuvm;
@@ -56,16 +59,17 @@ final class SpectrumSurvey {
 
     SpectrumUse run() {
         study.requireTransmitters();
-        TerrainReport terrain = study.prepareArea(study.activeSites(), progress);
+        TerrainReport terrain = study.prepareArea(study.activeSites(), stage(false));
         Optional<CellValues> people = study.people();
         new FootprintMap(study, study.grid(), deniedDbuvm)
-                .forEachBatch("fields", progress, new Stopwatch(), batch -> batch.forEach(t -> add(t, people, false)));
+                .forEachBatch(
+                        "survey", stage(true), new Stopwatch(), batch -> batch.forEach(t -> add(t, people, false)));
 
         double farthestKm = scenario.transmitters().stream()
                 .mapToDouble(t -> scenario.area().distanceKm(t.place()))
                 .max()
                 .orElseThrow();
-        int band = 0;
+
         boolean complete = false;
         while (!complete && ++band < BAND_EDGES_KM.length) {
             Footprint[] before = totals.clone();
@@ -74,7 +78,7 @@ final class SpectrumSurvey {
             Geometry region = outline.hullWith(
                     study.activeSites().stream().map(Site::place).toList());
             if (scenario.terrain().missingIsSea() || study.terrain().covers(region)) {
-                terrain = study.terrain().prepare(region, study.workers(), progress);
+                terrain = study.terrain().prepare(region, study.workers(), stage(false));
                 addBand(overTerrain(ring, region));
             } else {
                 addBand(beyondTerrain(ring));
@@ -92,15 +96,33 @@ final class SpectrumSurvey {
                 .toList());
         List<FootprintMap.Tile> tiles = new ArrayList<>();
         new FootprintMap(wider, grid(ring, CELLS_PER_BAND), deniedDbuvm)
-                .forEachBatch("denied", progress, new Stopwatch(), tiles::addAll);
+                .forEachBatch("survey", stage(true), new Stopwatch(), tiles::addAll);
         return tiles;
     }
 
     private List<FootprintMap.Tile> beyondTerrain(Area ring) {
         FootprintMap map = new FootprintMap(study, grid(ring, CELLS_PER_ESTIMATED_BAND), deniedDbuvm);
         return IntStream.range(0, map.grid().tileCount())
-                .mapToObj(index -> map.beyondTerrain(index, progress))
+                .mapToObj(index -> map.beyondTerrain(index, stage(true)))
                 .toList();
+    }
+
+    /** One bar for the whole survey, with an equal part for each band that it may need. */
+    private Progress stage(boolean advances) {
+        return new Progress() {
+            @Override
+            public void report(String phase, long done, long total) {
+                progress.report(
+                        "survey",
+                        100L * band + (advances ? 100 * done / Math.max(total, 1) : 0),
+                        100L * BAND_EDGES_KM.length);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return progress.cancelled();
+            }
+        };
     }
 
     private static Grid grid(Area ring, int cells) {

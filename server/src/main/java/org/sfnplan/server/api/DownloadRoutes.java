@@ -17,10 +17,10 @@ import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.terrain.Tile;
 import org.sfnplan.server.download.Addresses;
 import org.sfnplan.server.download.Copernicus;
-import org.sfnplan.server.download.Download;
-import org.sfnplan.server.download.Downloads;
 import org.sfnplan.server.download.Ibge;
 import org.sfnplan.server.export.Json;
+import org.sfnplan.server.jobs.Errand;
+import org.sfnplan.server.jobs.Errands;
 import org.sfnplan.server.store.Content;
 import org.sfnplan.server.store.Refusal;
 import org.sfnplan.server.store.Store;
@@ -33,7 +33,7 @@ import org.sfnplan.server.store.Store;
 record DownloadRoutes(
         Workspace workspace,
         Addresses addresses,
-        Downloads downloads,
+        Errands downloads,
         Store store,
         Views views,
         ServerPaths paths,
@@ -45,7 +45,7 @@ record DownloadRoutes(
                 new Routes.Route(HandlerType.POST, "/api/areas/downloads", this::area),
                 new Routes.Route(HandlerType.GET, "/api/downloads/{id}", request -> send(request, find(request))),
                 new Routes.Route(HandlerType.DELETE, "/api/downloads/{id}", request -> {
-                    Download download = find(request);
+                    Errand download = find(request);
                     download.cancel();
                     send(request, download);
                 }));
@@ -96,14 +96,14 @@ record DownloadRoutes(
     }
 
     private void start(Context request, Function<Progress, JsonNode> work) {
-        Download download = downloads
+        Errand download = downloads
                 .submit(work)
                 .orElseThrow(() -> new TooManyRequestsResponse(
-                        Downloads.MAX_UNFINISHED + " downloads are running or waiting. Cancel one, or try later."));
+                        Errands.MAX_UNFINISHED + " downloads are running or waiting. Cancel one, or try later."));
         send(request.status(HttpStatus.ACCEPTED).header("Location", "/api/downloads/" + download.id()), download);
     }
 
-    private Download find(Context request) {
+    private Errand find(Context request) {
         String id = request.pathParam("id");
         return downloads
                 .find(id)
@@ -111,7 +111,7 @@ record DownloadRoutes(
                         Refusal.Reason.ABSENT, Notice.of("There is no download '%s'.", "Não há download '%s'.", id)));
     }
 
-    private void send(Context request, Download download) {
+    private void send(Context request, Errand download) {
         Requests.send(request, paths.hide(download.toJson()));
     }
 }

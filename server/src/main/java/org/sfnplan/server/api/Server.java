@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.download.Addresses;
-import org.sfnplan.server.download.Downloads;
 import org.sfnplan.server.export.Json;
+import org.sfnplan.server.jobs.Errands;
 import org.sfnplan.server.jobs.ExportJobs;
 import org.sfnplan.server.jobs.Jobs;
 import org.sfnplan.server.store.Limits;
@@ -37,7 +37,7 @@ public final class Server implements AutoCloseable {
     private final ExportJobs exports;
     private final List<Routes.Route> routes;
     private final BaseMap baseMap = BaseMap.of(System.getenv());
-    private final Downloads downloads = new Downloads();
+    private final Errands downloads = new Errands();
     private final Javalin javalin;
 
     private Server(

@@ -14,6 +14,7 @@ final class ProgressBar implements Progress {
             Map.entry("terrain", "Reading terrain"),
             Map.entry("fields", "Computing fields"),
             Map.entry("outside", "Outside the area"),
+            Map.entry("survey", "Covered and denied"),
             Map.entry("paths", "Tracing paths"),
             Map.entry("delays", "Trying delays"),
             Map.entry("batch", "Scenarios"),

@@ -1,4 +1,4 @@
-package org.sfnplan.server.download;
+package org.sfnplan.server.jobs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,8 +12,8 @@ import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.server.export.Json;
 
-/** One download that runs in the background. */
-public final class Download implements Progress {
+/** Slow work in the background, such as a download. Unlike a {@link Job}, it is not kept when the server stops. */
+public final class Errand implements Progress {
     public enum State {
         QUEUED,
         RUNNING,
@@ -22,7 +22,7 @@ public final class Download implements Progress {
         CANCELLED
     }
 
-    private static final System.Logger LOG = System.getLogger(Download.class.getName());
+    private static final System.Logger LOG = System.getLogger(Errand.class.getName());
 
     private final String id = UUID.randomUUID().toString().substring(0, 8);
     private volatile boolean cancelled;
@@ -32,7 +32,7 @@ public final class Download implements Progress {
     private @Nullable JsonNode result;
     private @Nullable Notice error;
 
-    Download() {}
+    Errand() {}
 
     public String id() {
         return id;
@@ -65,20 +65,20 @@ public final class Download implements Progress {
 
     void run(Function<Progress, JsonNode> work) {
         try {
-            report("download", 0, 0);
+            report("errand", 0, 0);
             end(State.DONE, work.apply(this), null);
         } catch (CancellationException e) {
             end(State.CANCELLED, null, null);
         } catch (InputException e) {
             end(State.FAILED, null, e.notice());
         } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.log(System.Logger.Level.ERROR, "Download " + id + " failed", e);
+            LOG.log(System.Logger.Level.ERROR, "Errand " + id + " failed", e);
             end(
                     State.FAILED,
                     null,
                     new Notice(
-                            "The download failed inside the server. Its log has the cause.",
-                            "O download falhou dentro do servidor. A causa está no seu registro."));
+                            "The task failed inside the server. Its log has the cause.",
+                            "A tarefa falhou dentro do servidor. A causa está no seu registro."));
         }
     }
 
