@@ -28,6 +28,10 @@ export function inBrowser(
   steps: (session: Session) => void,
   settings?: () => Promise<Record<string, string>>,
 ): void {
+  if (SFNPLAN_URL && settings) {
+    test(name, ({ skip }) => skip("it needs a server started with its own settings"));
+    return;
+  }
   const missing = missingPrerequisite();
   if (missing !== null) {
     test(name, ({ skip }) => {
