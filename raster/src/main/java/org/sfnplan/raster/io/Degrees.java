@@ -21,15 +21,10 @@ final class Degrees {
     private Degrees() {}
 
     static double parse(String cell, boolean latitude, BiFunction<String, String, InputException> error) {
-        String text = Numbers.typed(cell)
-                .toUpperCase(Locale.ROOT)
-                .replace(',', '.')
-                .replaceAll("[º˚]", "°")
-                .replaceAll("[’‘′´`]", "'")
-                .replaceAll("[”“″]|''", "\"")
-                .replaceAll("\\s+", " ");
-        double degrees =
-                DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : sexagesimal(text, latitude, error);
+        String text = Numbers.typed(cell).toUpperCase(Locale.ROOT).replace(',', '.');
+        double degrees = DECIMAL.matcher(text).matches()
+                ? Double.parseDouble(text)
+                : sexagesimal(withPlainSigns(text), latitude, error);
         int limit = latitude ? 90 : 180;
         if (Math.abs(degrees) > limit) {
             throw Math.abs(degrees) <= 180
@@ -41,6 +36,13 @@ final class Degrees {
                             "passa de " + limit + "°. Confira a vírgula decimal, e converta UTM em graus");
         }
         return degrees;
+    }
+
+    private static String withPlainSigns(String text) {
+        return text.replaceAll("[º˚]", "°")
+                .replaceAll("[’‘′´`]", "'")
+                .replaceAll("[”“″]|''", "\"")
+                .replaceAll("\\s+", " ");
     }
 
     private static double sexagesimal(String text, boolean latitude, BiFunction<String, String, InputException> error) {

@@ -12,6 +12,9 @@ final class Numerals {
     private static final Pattern QUANTITY = Pattern.compile(
             "(?:(?:R|US)?\\$ ?)?([-+]?[\\d.,](?:[\\d., ]{0,40}[\\d.,])?(?:[eE][-+]?\\d{1,3})?) ?([^\\d.,\\s].{0,15})?");
 
+    /** Most cells of a large table: a whole number, or one whose point cannot be for thousands. */
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.(?:\\d{4,15}|\\d{1,2}))?");
+
     private static final Pattern WITH_POINT = form("\\.", ",");
     private static final Pattern WITH_COMMA = form(",", "\\.");
 
@@ -45,6 +48,11 @@ final class Numerals {
     }
 
     static Readings read(Sheet.Cell cell) {
+        Matcher plain = PLAIN.matcher(cell.text());
+        if (plain.matches()) {
+            double value = Double.parseDouble(cell.text());
+            return new Readings(value, plain.start(1) < 0 || cell.isExact() ? value : Double.NaN, "");
+        }
         Matcher quantity = QUANTITY.matcher(Numbers.typed(cell.text()));
         if (!quantity.matches()) {
             return new Readings(Double.NaN, Double.NaN, "");
