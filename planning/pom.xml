@@ -26,6 +26,11 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <version>2.3.6</version>
+    </dependency>
+    <dependency>
       <groupId>org.sfnplan</groupId>
       <artifactId>sfnplan-propagation</artifactId>
       <version>${project.version}</version>

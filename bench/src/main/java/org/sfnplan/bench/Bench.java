@@ -25,6 +25,7 @@ public final class Bench {
                 "memory",
                 "evaluator",
                 "editing",
+                "channels",
                 "search",
                 "rankings",
                 "plots");
@@ -51,6 +52,9 @@ public final class Bench {
             }
             if (wanted.contains("plots")) {
                 ModelPlots.draw(Path.of(System.getProperty("sfnplan.root"), "docs"));
+            }
+            if (wanted.contains("channels")) {
+                ChannelBenchmark.print();
             }
             if (wanted.contains("search")) {
                 SearchBenchmark.againstEnumeration();

@@ -3,6 +3,7 @@ package org.sfnplan.planning.scenario;
 import java.nio.file.Path;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.RollingHills;
 import org.sfnplan.raster.terrain.Terrain;
 
@@ -30,6 +31,10 @@ public enum Example {
 
     boolean hasArea(Area area) {
         return outline.equals(area.degrees().getEnvelopeInternal());
+    }
+
+    public boolean holds(LatLon place) {
+        return outline.contains(place.lon(), place.lat());
     }
 
     public Terrain standIn(Path cacheFolder) {

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 public record Tile(int south, int west) {
     private static final Pattern NAME = Pattern.compile("([NS])(\\d\\d)([EW])(\\d\\d\\d)(?!\\d).*");
 
-    static Tile at(double lat, double lon) {
+    public static Tile at(double lat, double lon) {
         return new Tile((int) Math.floor(lat), (int) Math.floor(lon));
     }
 

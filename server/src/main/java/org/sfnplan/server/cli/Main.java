@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             BatchCommand.class,
             TerrainCommand.class,
             AreaCommand.class,
+            ChannelsCommand.class,
             ServeCommand.class
         },
         mixinStandardHelpOptions = true,

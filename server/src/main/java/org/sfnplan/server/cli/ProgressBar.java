@@ -3,6 +3,7 @@ package org.sfnplan.server.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.sfnplan.raster.Progress;
 
 /** Shows progress on standard error: a bar that redraws itself on a terminal, and a line now and then in a log. */
@@ -51,7 +52,7 @@ final class ProgressBar implements Progress {
         String line = String.format(
                 Locale.ROOT,
                 "%-17s [%s%s] %3d %%%s",
-                LABELS.getOrDefault(phase, phase),
+                LABELS.getOrDefault(phase, StringUtils.capitalize(phase)),
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
                 percent,

@@ -12,13 +12,13 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.io.AtomicFile;
 
 /** A folder of results, described by one JSON file that lists the others. */
-final class OutputFolder {
+public final class OutputFolder {
     private final Path folder;
     private final String index;
     private final List<String> files = new ArrayList<>();
 
     /** Fails at once if it cannot be written, rather than after the work. */
-    OutputFolder(Path folder, String index) {
+    public OutputFolder(Path folder, String index) {
         this.folder = folder;
         this.index = index;
         try {
@@ -28,17 +28,17 @@ final class OutputFolder {
         }
     }
 
-    Path path() {
+    public Path path() {
         return folder;
     }
 
-    Path add(String name) {
+    public Path add(String name) {
         files.add(name);
         return folder.resolve(name);
     }
 
     /** Writes the index, and removes what an earlier run listed and this one did not write, lest it pass for new. */
-    void finish(ObjectNode json, Pattern ownNames) {
+    public void finish(ObjectNode json, Pattern ownNames) {
         try {
             for (String name : previousFiles()) {
                 if (!files.contains(name) && ownNames.matcher(name).matches()) {

@@ -1,0 +1,232 @@
+package org.sfnplan.planning.channels;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.io.Archives;
+import org.sfnplan.raster.io.Table;
+import org.sfnplan.raster.io.Words;
+
+/** Anatel's export of its basic plans: XML with one {@code row} for each channel, alone or inside Canais.zip. */
+final class AnatelExport {
+    private static final long MAX_UNZIPPED_BYTES = 1L << 30;
+    /** The plan, the secondary stations (Anatel spells them both ways) and the foreign ones; not the pending requests. */
+    private static final Pattern PLAN_FILES =
+            Pattern.compile("(?i)(.*/)?(plano_basico|secun?darios|estrangeiros)TVFM\\.xml");
+
+    private static final Set<String> DIGITAL = Set.of("GTVD", "RTVD", "PBTVD");
+    private static final Set<String> ANALOG = Set.of("TV", "RTV");
+    private static final Set<String> RADIO = Set.of("FM", "RTRFM", "RTR", "RADCOM");
+
+    private final List<PlanRow> rows = new ArrayList<>();
+    private final List<Plan.Skipped> skipped = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
+    private int radioRows;
+    private int limited;
+
+    private AnatelExport() {}
+
+    /** Empty if the file is something else. */
+    static Optional<Plan> read(Path file) {
+        AnatelExport export = new AnatelExport();
+        if (Files.isRegularFile(file) && Archives.isZip(file)) {
+            return export.readZip(file) ? Optional.of(export.plan()) : Optional.empty();
+        }
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+            return Optional.empty();
+        }
+        export.readXml(file, file.toString());
+        return Optional.of(export.plan());
+    }
+
+    private boolean readZip(Path file) {
+        try (Archives.Zip zip = Archives.open(file, MAX_UNZIPPED_BYTES)) {
+            if (zip.names().contains("[Content_Types].xml")) {
+                return false;
+            }
+            Map<Boolean, List<String>> names =
+                    zip.names().stream().collect(Collectors.partitioningBy(PLAN_FILES.asMatchPredicate()));
+            List<String> plans = names.getOrDefault(true, List.of());
+            if (plans.isEmpty()) {
+                throw new InputException(
+                        file + ": it holds no plano_basicoTVFM.xml. Give Anatel's Canais.zip, or unzip the plan.");
+            }
+            Path unzipped = Files.createTempFile("sfnplan-plan", ".xml");
+            try {
+                for (String name : plans) {
+                    zip.extract(name, unzipped);
+                    readXml(unzipped, file + ", " + name);
+                }
+            } finally {
+                Files.deleteIfExists(unzipped);
+            }
+            Check.list(
+                    notices,
+                    names.getOrDefault(false, List.of()).stream(),
+                    "These files of the zip were not read: %s.",
+                    "Estes arquivos do zip não foram lidos: %s.");
+            return true;
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    private static XMLInputFactory parser() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // With no DTD nothing can expand, but the JDK counts each &amp; and &quot; of a national plan against these.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        return factory;
+    }
+
+    private void readXml(Path file, String place) {
+        int count = 0;
+        try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            XMLStreamReader xml = parser().createXMLStreamReader(decoded(in));
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.DTD) {
+                    throw new InputException(place + ": it has a DOCTYPE, which Anatel's export has not. Remove it.");
+                }
+                if (event == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals("row")) {
+                    if (++count > Table.MAX_ROWS) {
+                        throw new InputException(place + ": a plan may have " + Table.MAX_ROWS + " rows at most.");
+                    }
+                    add(
+                            name -> Objects.requireNonNullElse(xml.getAttributeValue(null, name), "")
+                                    .strip(),
+                            place + ", row " + count);
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        } catch (XMLStreamException e) {
+            String line =
+                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
+            throw new InputException(
+                    place + line
+                            + ": this is not valid XML in the encoding that it states, or it is cut short. Download it again.",
+                    e);
+        }
+        if (count == 0) {
+            throw new InputException(place + ": it has no <row> elements, so it is not Anatel's export of channels.");
+        }
+    }
+
+    /** Given bytes, the JDK's parser would print its complaint about a bad one. */
+    private static Reader decoded(BufferedInputStream in) throws IOException {
+        in.mark(200);
+        String head = new String(in.readNBytes(100), StandardCharsets.ISO_8859_1);
+        in.reset();
+        Charset charset = StandardCharsets.UTF_8;
+        if (head.startsWith("\u00ef\u00bb\u00bf")) {
+            in.skipNBytes(3);
+        } else if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+            charset = StandardCharsets.UTF_16;
+        } else if (head.matches("(?is)<\\?xml[^>]*encoding=.(iso-8859-1|latin1|windows-1252).*")) {
+            charset = Charset.forName("windows-1252");
+        }
+        return new InputStreamReader(in, charset.newDecoder());
+    }
+
+    private void add(UnaryOperator<String> field, String place) {
+        String service = field.apply("Servico").toUpperCase(Locale.ROOT);
+        if (RADIO.contains(service)) {
+            radioRows++;
+            return;
+        }
+        try {
+            if (!DIGITAL.contains(service) && !ANALOG.contains(service)) {
+                throw new PlanRow.Unusable(Notice.of(
+                        "its service, %s, is neither TV nor FM",
+                        "seu serviço, %s, não é TV nem FM", Words.quoted(service)));
+            }
+            rows.add(row(field, DIGITAL.contains(service) ? Signal.DIGITAL : Signal.ANALOG));
+            limited += field.apply("Limitacoes").matches("[|\\s]*") ? 0 : 1;
+        } catch (PlanRow.Unusable e) {
+            skipped.add(new Plan.Skipped(place, e.reason()));
+        }
+    }
+
+    private static PlanRow row(UnaryOperator<String> field, Signal signal) {
+        String country = field.apply("Pais");
+        // Abroad the classes are another country's, and Entidade holds remarks.
+        boolean foreign =
+                !country.isEmpty() && !country.toUpperCase(Locale.ROOT).startsWith("BR");
+        boolean vacant = field.apply("Status").endsWith("C0");
+        String region = foreign ? country : field.apply("UF");
+        String generator = field.apply("FistelGeradora");
+        String gains = field.apply("PadraoAntena_dBd");
+        boolean hasPattern = !gains.matches("[|\\s]*");
+        double channel = PlanRow.decimal("Canal", field.apply("Canal"));
+        return new PlanRow(
+                "",
+                Words.ungarbled(field.apply("Municipio")) + (region.isEmpty() ? "" : "/" + region),
+                foreign || vacant ? "" : Words.ungarbled(field.apply("Entidade")),
+                foreign || vacant ? "" : generator.matches("0*") ? field.apply("Fistel") : generator,
+                signal,
+                channel % 1 == 0 ? (int) channel : 0,
+                PlanRow.offset(field.apply("Decalagem")),
+                unlessZero(field, "ERP"),
+                foreign ? "" : field.apply("Classe"),
+                new LatLon(
+                        PlanRow.decimal("Latitude", field.apply("Latitude")),
+                        PlanRow.decimal("Longitude", field.apply("Longitude"))),
+                unlessZero(field, "Altura"),
+                hasPattern ? PlanRow.gains(gains) : List.of(),
+                !hasPattern,
+                0,
+                Words.folded(field.apply("categoriaEstacao")).equals("principal"),
+                foreign,
+                false);
+    }
+
+    private static OptionalDouble unlessZero(UnaryOperator<String> field, String name) {
+        double value = field.apply(name).isEmpty() ? 0 : PlanRow.decimal(name, field.apply(name));
+        return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    private Plan plan() {
+        Plan.count(
+                notices,
+                rows.stream().filter(row -> !row.pattern().isEmpty()).count(),
+                "Stations whose PadraoAntena_dBd was read as gains clockwise from true north, with the ERP at their peak:"
+                        + " %d. Compare one with its licence.",
+                "Estações cujo PadraoAntena_dBd foi lido como ganhos em sentido horário desde o norte verdadeiro, com a"
+                        + " ERP no máximo: %d. Compare uma delas com sua licença.");
+        Plan.count(
+                notices,
+                limited,
+                "Stations whose Limitacoes are not applied, and that count at full ERP there: %d.",
+                "Estações cujas Limitacoes não são aplicadas, e que contam com a ERP plena nessas direções: %d.");
+        return new Plan(rows, skipped, radioRows, notices);
+    }
+}

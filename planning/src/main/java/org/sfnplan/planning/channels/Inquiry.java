@@ -1,0 +1,111 @@
+package org.sfnplan.planning.channels;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.io.Words;
+
+/** A plan, the changes to try in it and the rules: what the four channel studies are asked of. */
+public final class Inquiry {
+    private final Plan changed;
+    private final Set<String> oldNames;
+    private final Rules rules;
+    private final List<Station> today;
+    private final List<Station> changes;
+    private final Plan.Stations after;
+
+    public Inquiry(Plan plan, List<PlanRow> tried, Rules rules) {
+        this.rules = rules;
+        oldNames = plan.rows().stream().map(PlanRow::name).collect(Collectors.toSet());
+        List<PlanRow> rows = plan.changes(tried);
+        changes = rows.stream().map(row -> station(row, rules)).toList();
+        changed = plan.with(rows);
+        after = changed.under(rules);
+        Set<String> names = changes.stream().map(Station::name).collect(Collectors.toSet());
+        List<PlanRow> replaced =
+                plan.rows().stream().filter(row -> names.contains(row.name())).toList();
+        Map<String, Station> old = new Plan(replaced, List.of(), 0, List.of())
+                .under(rules).list().stream().collect(Collectors.toMap(Station::name, station -> station));
+        today = after.list().stream()
+                .flatMap(station ->
+                        Stream.ofNullable(names.contains(station.name()) ? old.get(station.name()) : station))
+                .toList();
+        if (after.list().isEmpty()) {
+            throw new InputException("The plan has no TV station that can be used."
+                    + after.skipped().stream()
+                            .limit(3)
+                            .map(row -> " " + row.place() + ": " + row.reason().en() + ".")
+                            .collect(Collectors.joining()));
+        }
+    }
+
+    private static Station station(PlanRow row, Rules rules) {
+        try {
+            return row.under(rules);
+        } catch (PlanRow.Unusable e) {
+            throw e.about(Words.quoted(row.name()));
+        }
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    /** With the changes made. */
+    public Plan plan() {
+        return changed;
+    }
+
+    /** With the changes made. */
+    public Plan.Stations stations() {
+        return after;
+    }
+
+    public List<Station> changes() {
+        return changes;
+    }
+
+    public boolean replaces(Station station) {
+        return oldNames.contains(station.name());
+    }
+
+    /** The changed stations, or else all. */
+    public List<StationContours> contours(ChannelStudy study) {
+        return StationContours.of(study, changes.isEmpty() ? after.list() : changes);
+    }
+
+    public Check check(ChannelStudy study, Optional<Tracts> tracts) {
+        return Check.of(study, today, changes, tracts);
+    }
+
+    /** For the first of the changes, with the others made. */
+    public List<FreeChannel> free(ChannelStudy study) {
+        if (changes.isEmpty() || changes.getFirst().signal() != Signal.DIGITAL) {
+            throw new InputException(new Notice(
+                    "Free channels are sought for a digital station. Give one.",
+                    "Os canais livres são buscados para uma estação digital. Indique uma."));
+        }
+        return FreeChannel.ranked(study, after.list(), changes.getFirst());
+    }
+
+    public Replan replan(ChannelStudy study, Optional<Area> area, int effort) {
+        return Replan.of(study, after.list(), area, effort);
+    }
+
+    /** The whole plan as a replanning leaves it. */
+    public List<PlanRow> replanned(Replan replan) {
+        Map<String, Station> moved =
+                replan.after().stream().collect(Collectors.toMap(Station::name, station -> station));
+        return changed.rows().stream()
+                .map(row -> Optional.ofNullable(moved.get(row.name()))
+                        .map(row::retuned)
+                        .orElse(row))
+                .toList();
+    }
+}

@@ -1,0 +1,33 @@
+package org.sfnplan.planning.channels;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names as people type them: case, accents and spacing do not tell two apart. */
+final class Names {
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}+]+");
+    /** As in "Campinas/SP", "Campinas - SP" and "Campinas (SP)". */
+    private static final Pattern STATE = Pattern.compile("\\s*[-/(,]\\s*([A-Z]{2,3})\\)?$");
+
+    private Names() {}
+
+    static String fold(String name) {
+        String plain =
+                MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+        return BETWEEN_WORDS.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The state counts only where both give it. */
+    static boolean sameMunicipality(String a, String b) {
+        Matcher stateA = STATE.matcher(a);
+        Matcher stateB = STATE.matcher(b);
+        if (stateA.find() && stateB.find() && !stateA.group(1).equals(stateB.group(1))) {
+            return false;
+        }
+        String name = fold(stateA.replaceFirst(""));
+        return !name.isEmpty() && name.equals(fold(stateB.replaceFirst("")));
+    }
+}

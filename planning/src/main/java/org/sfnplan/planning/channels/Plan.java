@@ -1,0 +1,196 @@
+package org.sfnplan.planning.channels;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.io.Words;
+
+/**
+ * A channel plan as it was read.
+ *
+ * @param skipped the rows that cannot be used
+ * @param radioRows how many rows of Anatel's export are FM radio
+ */
+public record Plan(List<PlanRow> rows, List<Skipped> skipped, int radioRows, List<Notice> notices) {
+    /** {@code place} names the file and the row, or the station. */
+    public record Skipped(String place, Notice reason) {}
+
+    /**
+     * A table, Anatel's XML export, or the zip that holds it. Rows may still lack names: see {@link #join}.
+     *
+     * @param withPatternFiles false for a file from another machine, whose rows must not name files on this one
+     */
+    public static Plan read(Path file, boolean withPatternFiles) {
+        return AnatelExport.read(file).orElseGet(() -> PlanTable.read(file, withPatternFiles));
+    }
+
+    /** One plan from several, in which every row has a name of its own. */
+    public static Plan join(List<Plan> parts) {
+        List<PlanRow> rows = parts.stream().flatMap(part -> part.rows.stream()).toList();
+        List<Notice> notices = new ArrayList<>(
+                parts.stream().flatMap(part -> part.notices.stream()).distinct().toList());
+        List<PlanRow> named = named(rows, Set.of());
+        Check.list(
+                notices,
+                IntStream.range(0, rows.size())
+                        .filter(i -> !rows.get(i).name().isEmpty()
+                                && !rows.get(i).name().equals(named.get(i).name()))
+                        .mapToObj(i -> named.get(i).name()),
+                "Some rows share a name, so the later ones were numbered: %s.",
+                "Algumas linhas têm o mesmo nome, e as últimas foram numeradas: %s.");
+        return new Plan(
+                named,
+                parts.stream().flatMap(part -> part.skipped.stream()).toList(),
+                parts.stream().mapToInt(Plan::radioRows).sum(),
+                notices);
+    }
+
+    /** Names that were given come first, so that a made-up one never takes their place. */
+    private static List<PlanRow> named(List<PlanRow> rows, Set<String> reserved) {
+        Set<String> taken = new HashSet<>(reserved);
+        rows.forEach(row -> taken.add(row.name()));
+        Set<String> seen = new HashSet<>();
+        Map<String, Integer> counts = new HashMap<>();
+        List<PlanRow> named = new ArrayList<>();
+        for (PlanRow row : rows) {
+            if (!row.name().isEmpty() && seen.add(row.name())) {
+                named.add(row);
+                continue;
+            }
+            String stem = row.name().isEmpty() ? usualName(row) : row.name();
+            stem = stem.substring(0, Math.min(stem.length(), 280));
+            String name = stem;
+            while (!taken.add(name)) {
+                name = stem + " (" + (counts.merge(stem, 1, Integer::sum) + 1) + ")";
+            }
+            named.add(row.named(name));
+        }
+        return named;
+    }
+
+    private static String usualName(PlanRow row) {
+        String who = row.broadcaster().isEmpty() ? "TV " + row.channel() : row.broadcaster();
+        return row.municipality().isEmpty() ? who : who + ", " + row.municipality();
+    }
+
+    /** Rows to try against this plan, named. One that bears the name of a row of the plan stands for that row. */
+    public List<PlanRow> changes(List<PlanRow> tried) {
+        Set<String> seen = new HashSet<>();
+        Map<String, String> own = new HashMap<>();
+        rows.forEach(row -> own.merge(Names.fold(row.name()), row.name(), (one, other) -> ""));
+        List<PlanRow> matched = new ArrayList<>();
+        for (PlanRow row : tried) {
+            // A name that differs only in case or accents is the same station, if it can be no other.
+            String name = row.name().isEmpty() ? "" : own.getOrDefault(Names.fold(row.name()), "");
+            matched.add(name.isEmpty() ? row : row.named(name));
+            if (!row.name().isEmpty() && !seen.add(matched.getLast().name())) {
+                throw new InputException(
+                        "Two of the stations to try are named " + Words.quoted(row.name()) + ". Rename one.");
+            }
+        }
+        return named(matched, rows.stream().map(PlanRow::name).collect(Collectors.toSet()));
+    }
+
+    /** With each of the {@link #changes} in place of the row of its name, or added at the end. */
+    public Plan with(List<PlanRow> changes) {
+        Map<String, PlanRow> byName = new LinkedHashMap<>();
+        Stream.concat(rows.stream(), changes.stream()).forEach(row -> byName.put(row.name(), row));
+        return new Plan(List.copyOf(byName.values()), skipped, radioRows, notices);
+    }
+
+    /** The row of this name, in any case and with or without accents. */
+    public PlanRow row(String name) {
+        List<PlanRow> exact =
+                rows.stream().filter(row -> row.name().equals(name)).toList();
+        List<PlanRow> found = exact.isEmpty()
+                ? rows.stream()
+                        .filter(row -> Names.fold(row.name()).equals(Names.fold(name)))
+                        .toList()
+                : exact;
+        if (found.size() != 1) {
+            throw new InputException(
+                    "The plan has no station named " + Words.quoted(name) + ". 'channels list' shows the names.");
+        }
+        return found.getFirst();
+    }
+
+    /** For the stations to try, of which none may be left out. */
+    public Plan requireWhole() {
+        if (!skipped.isEmpty()) {
+            throw new PlanRow.Unusable(skipped.getFirst().reason).about(skipped.getFirst().place);
+        }
+        return this;
+    }
+
+    public Plan noting(List<Notice> more) {
+        return new Plan(
+                rows,
+                skipped,
+                radioRows,
+                Stream.concat(notices.stream(), more.stream()).toList());
+    }
+
+    public Plan without(Set<String> names) {
+        return new Plan(rows.stream().filter(row -> !names.contains(row.name())).toList(), skipped, radioRows, notices);
+    }
+
+    /** The stations that some rules make of the rows. */
+    public record Stations(List<Station> list, List<Skipped> skipped, List<Notice> notices) {}
+
+    public Stations under(Rules rules) {
+        List<Station> stations = new ArrayList<>();
+        List<Skipped> unusable = new ArrayList<>(skipped);
+        for (PlanRow row : rows) {
+            try {
+                stations.add(row.under(rules));
+            } catch (PlanRow.Unusable e) {
+                unusable.add(new Skipped(row.name(), e.reason()));
+            }
+        }
+        List<Notice> all = new ArrayList<>(notices);
+        count(
+                all,
+                unusable.size(),
+                "Rows of the plan that cannot be used, and so are not protected: %d. They are listed in the result.",
+                "Linhas do plano que não podem ser usadas e, portanto, não são protegidas: %d. O resultado as lista.");
+        count(
+                all,
+                radioRows,
+                "Rows that are FM radio, and take no part: %d. Channels 5 and 6 are not tested against them.",
+                "Linhas de rádio FM, que ficam de fora: %d. Os canais 5 e 6 não são testados contra elas.");
+        count(
+                all,
+                rows.stream().filter(PlanRow::atSeat).count(),
+                "Stations placed at the municipal seat, not at their real site: %d. Their distances and margins are illustrative.",
+                "Estações situadas na sede do município, e não em seu local real: %d. Suas distâncias e margens são ilustrativas.");
+        count(
+                all,
+                rows.stream().filter(row -> row.isNominal(rules)).count(),
+                "Stations with no ERP or no pattern on file, taken at their class's largest ERP and an HNMT of 150 m: %d.",
+                "Estações sem ERP ou sem diagrama cadastrado, tomadas com a ERP máxima da classe e HNMT de 150 m: %d.");
+        count(
+                all,
+                rows.stream()
+                        .filter(row -> !row.isNominal(rules) && row.heightM().isEmpty())
+                        .count(),
+                "Stations with no antenna height, taken at an HNMT of 150 m: %d.",
+                "Estações sem altura de antena, tomadas com HNMT de 150 m: %d.");
+        return new Stations(stations, unusable, all);
+    }
+
+    static void count(List<Notice> notices, long count, String en, String pt) {
+        if (count > 0) {
+            notices.add(Notice.of(en, pt, count));
+        }
+    }
+}

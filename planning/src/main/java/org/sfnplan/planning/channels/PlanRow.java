@@ -1,0 +1,232 @@
+package org.sfnplan.planning.channels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.BrazilianChannels;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.io.Words;
+
+/**
+ * A station as a plan states it, before any rules fill in what is missing. The components are the table's columns; text
+ * that is not given is empty.
+ *
+ * @param network whose programme it carries, where {@code broadcaster} does not tell
+ * @param pattern gains in dB at equal steps clockwise from {@code azimuthDeg}; empty for an omnidirectional antenna
+ * @param patternUnknown whether the plan has no pattern on file
+ * @param atSeat whether it stands at the municipal seat for want of its real site
+ */
+public record PlanRow(
+        String name,
+        String municipality,
+        String broadcaster,
+        String network,
+        Signal signal,
+        int channel,
+        Station.Offset offset,
+        OptionalDouble erpKw,
+        String powerClass,
+        LatLon place,
+        OptionalDouble heightM,
+        List<Double> pattern,
+        boolean patternUnknown,
+        double azimuthDeg,
+        boolean main,
+        boolean fixed,
+        boolean atSeat) {
+    private static final int MAX_TEXT = 300;
+
+    /** Why a row cannot be used. */
+    public static final class Unusable extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+        private final transient Notice reason;
+
+        public Unusable(Notice reason) {
+            super(reason.en(), null, false, false);
+            this.reason = reason;
+        }
+
+        /** For a row that the study cannot go on without. */
+        public InputException about(String place) {
+            return new InputException(new Notice(reason.en() + ".", reason.pt() + ".")).at(place);
+        }
+
+        public Notice reason() {
+            return reason;
+        }
+    }
+
+    public PlanRow {
+        require(
+                Stream.of(name, municipality, broadcaster, network, powerClass)
+                        .allMatch(text -> text.length() <= MAX_TEXT),
+                () -> Notice.of(
+                        "a name may have %d characters at most", "um nome pode ter até %d caracteres", MAX_TEXT));
+        within("channel", channel, signal == Signal.DIGITAL ? 7 : BrazilianChannels.FIRST, BrazilianChannels.LAST);
+        erpKw.ifPresent(kw -> within("erp_kw", kw, 1e-6, 10_000));
+        heightM.ifPresent(m -> within("height_m", m, 1, 1500));
+        within("lat", place.lat(), -80, 80);
+        within("lon", place.lon(), -180, 180);
+        within("azimuth_deg", azimuthDeg, -360, 360);
+        pattern.forEach(gainDb -> within("pattern", gainDb, -200, 60));
+        require(
+                place.lat() != 0 || place.lon() != 0,
+                () -> new Notice(
+                        "its coordinates are 0, 0, which stands for none",
+                        "suas coordenadas são 0, 0, ou seja, ausentes"));
+        require(
+                erpKw.isPresent() || !powerClass.isEmpty(),
+                () -> new Notice("it has neither an ERP nor a class", "não tem ERP nem classe"));
+        require(
+                pattern.isEmpty() || List.of(12, 24, 36, 72, 360).contains(pattern.size()),
+                () -> Notice.of(
+                        "its pattern has %d values, and must have 12, 24, 36, 72 or 360",
+                        "seu diagrama tem %d valores e deve ter 12, 24, 36, 72 ou 360", pattern.size()));
+        powerClass = powerClass.matches("(?i)e|es?pecial|special") ? "Especial" : powerClass;
+    }
+
+    private static void within(String column, double value, double min, double max) {
+        require(
+                value >= min && value <= max,
+                () -> Notice.of(
+                        "%s must be from %s to %s, but is %s",
+                        "%s deve estar entre %s e %s, mas é %s",
+                        column,
+                        Numbers.plain(min),
+                        Numbers.plain(max),
+                        Double.isFinite(value) ? Numbers.plain(value) : value));
+    }
+
+    private static void require(boolean holds, Supplier<Notice> reason) {
+        if (!holds) {
+            throw new Unusable(reason.get());
+        }
+    }
+
+    PlanRow named(String other) {
+        return new PlanRow(
+                other,
+                municipality,
+                broadcaster,
+                network,
+                signal,
+                channel,
+                offset,
+                erpKw,
+                powerClass,
+                place,
+                heightM,
+                pattern,
+                patternUnknown,
+                azimuthDeg,
+                main,
+                fixed,
+                atSeat);
+    }
+
+    /** On the channel that a replanning gave it. */
+    public PlanRow retuned(Station station) {
+        OptionalDouble kw = erpKw.isEmpty() || Band.of(channel) == Band.of(station.channel())
+                ? erpKw
+                : OptionalDouble.of(station.erpKw());
+        return new PlanRow(
+                name,
+                municipality,
+                broadcaster,
+                network,
+                signal,
+                station.channel(),
+                offset,
+                kw,
+                powerClass,
+                place,
+                heightM,
+                pattern,
+                patternUnknown,
+                azimuthDeg,
+                main,
+                fixed,
+                atSeat);
+    }
+
+    /** Whether the rules take it at its class's largest ERP, 150 m over the terrain. */
+    boolean isNominal(Rules rules) {
+        return erpKw.isEmpty()
+                || (patternUnknown && !powerClass.isEmpty() && rules.has(Rules.Provision.CLASS_WHERE_NO_PATTERN));
+    }
+
+    Station under(Rules rules) {
+        require(
+                rules.protects(signal, channel),
+                () -> Notice.of(
+                        "%s has no protected field for it on channel %d",
+                        "%s não tem campo protegido para ela no canal %d", rules.name(), channel));
+        Optional<Rules.PowerClass> stated = rules.classNamed(powerClass, signal, channel);
+        require(
+                stated.isPresent() || powerClass.isEmpty(),
+                () -> Notice.of(
+                        "%s has no class %s. Use %s",
+                        "%s não tem a classe %s. Use %s",
+                        rules.name(),
+                        Words.quoted(powerClass),
+                        rules.classesOf(signal, channel).stream()
+                                .map(Rules.PowerClass::name)
+                                .collect(Collectors.joining(", "))));
+        boolean nominal = isNominal(rules);
+        return new Station(
+                name,
+                municipality,
+                broadcaster,
+                Names.fold(network.isEmpty() ? broadcaster : network),
+                signal,
+                channel,
+                offset,
+                nominal ? stated.orElseThrow().erpKw() : erpKw.orElseThrow(),
+                place,
+                nominal ? OptionalDouble.empty() : heightM,
+                pattern.isEmpty()
+                        ? Pattern72.OMNIDIRECTIONAL
+                        : Pattern72.of(deg -> Compass.interpolate(pattern.size(), pattern::get, deg - azimuthDeg)),
+                stated.map(Rules.PowerClass::name),
+                main,
+                fixed);
+    }
+
+    /** A list such as {@code 0|-1,5|-3}, as Anatel's export has its patterns. */
+    public static List<Double> gains(String list) {
+        return Arrays.stream(list.strip().split("\\|"))
+                .map(gain -> decimal("pattern", gain))
+                .toList();
+    }
+
+    static double decimal(String column, String text) {
+        String typed = Numbers.typed(text).replace(',', '.');
+        require(
+                typed.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"),
+                () -> Notice.of(
+                        "%s has %s, which is not a number",
+                        "%s tem %s, que não é um número", column, Words.quoted(text)));
+        return Double.parseDouble(typed);
+    }
+
+    public static Station.Offset offset(String text) {
+        return switch (Numbers.typed(text).toLowerCase(Locale.ROOT)) {
+            case "", "0", "no", "não", "nao", "false", "none" -> Station.Offset.NONE;
+            case "+", "+10", "10", "plus" -> Station.Offset.PLUS;
+            case "-", "-10", "minus" -> Station.Offset.MINUS;
+            case "yes", "sim", "true", "1", "some" -> Station.Offset.SOME;
+            default ->
+                throw new Unusable(Notice.of(
+                        "the offset is %s, and must be +, -, yes or no",
+                        "a decalagem é %s e deve ser +, -, sim ou não", Words.quoted(text)));
+        };
+    }
+}

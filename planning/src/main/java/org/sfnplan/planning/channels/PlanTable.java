@@ -1,0 +1,211 @@
+package org.sfnplan.planning.channels;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.propagation.antenna.AntennaPattern;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.io.Column;
+import org.sfnplan.raster.io.Table;
+import org.sfnplan.raster.io.TableWriter;
+import org.sfnplan.raster.io.Words;
+
+/** A plan as a table, in and out. */
+public final class PlanTable {
+    private static final Column NAME = Column.text("name", "nome", "station", "estação");
+    private static final Column MUNICIPALITY = Column.text("municipality", "município", "cidade", "localidade");
+    private static final Column BROADCASTER = Column.text("broadcaster", "emissora", "entidade");
+    private static final Column NETWORK = Column.text("network", "rede", "geradora");
+    private static final Column SIGNAL = Column.text("signal", "sinal", "tecnologia");
+    private static final Column CHANNEL = Column.whole("channel", "canal").required();
+    private static final Column OFFSET = Column.text("offset", "decalagem");
+    private static final Column ERP = Column.number("erp_kw", "potência erp", "erp máx", "erp máxima");
+    private static final Column CLASS = Column.text("class", "classe");
+    private static final Column HEIGHT =
+            Column.number("height_m", "altura", "antenna height", "altura da antena", "altura antena", "hci");
+    private static final Column PATTERN = Column.text("pattern", "diagrama");
+    private static final Column AZIMUTH = Column.number("azimuth_deg", "azimute");
+    private static final Column MAIN = Column.flag("main", "principal");
+    private static final Column FIXED = Column.flag("fixed", "fixa", "fixo");
+    private static final Column AT_SEAT = Column.flag("at_seat", "na sede");
+    private static final List<Column> COLUMNS = List.of(
+            NAME,
+            MUNICIPALITY,
+            BROADCASTER,
+            NETWORK,
+            SIGNAL,
+            CHANNEL,
+            OFFSET,
+            ERP,
+            CLASS,
+            Column.LATITUDE,
+            Column.LONGITUDE,
+            HEIGHT,
+            PATTERN,
+            AZIMUTH,
+            MAIN,
+            FIXED,
+            AT_SEAT);
+    /** The pattern of a station that has none on file. */
+    public static final String UNKNOWN = "unknown";
+
+    private final Path file;
+    private final boolean withPatternFiles;
+    private final Map<String, AntennaPattern> patterns = new LinkedHashMap<>();
+
+    private PlanTable(Path file, boolean withPatternFiles) {
+        this.file = file;
+        this.withPatternFiles = withPatternFiles;
+    }
+
+    static Plan read(Path file, boolean withPatternFiles) {
+        return new PlanTable(file, withPatternFiles).read();
+    }
+
+    private Plan read() {
+        Table table = Table.read(file, COLUMNS, "plan", "plano", "stations", "estações");
+        List<PlanRow> rows = new ArrayList<>();
+        List<Plan.Skipped> skipped = new ArrayList<>();
+        for (Table.Row row : table.rows()) {
+            try {
+                rows.add(row(row));
+            } catch (PlanRow.Unusable e) {
+                skipped.add(new Plan.Skipped(row.place(), e.reason()));
+            } catch (InputException e) {
+                UnaryOperator<String> bare = text -> text.replaceFirst("^" + Pattern.quote(row.place()) + "[,:] ", "")
+                        .replaceFirst("\\.$", "");
+                skipped.add(new Plan.Skipped(
+                        row.place(),
+                        new Notice(
+                                bare.apply(e.notice().en()),
+                                bare.apply(e.notice().pt()))));
+            }
+        }
+        List<Notice> notices = new ArrayList<>(table.notices());
+        patterns.values().forEach(pattern -> notices.addAll(pattern.notices()));
+        return new Plan(rows, skipped, 0, notices);
+    }
+
+    private PlanRow row(Table.Row row) {
+        String pattern = text(row, PATTERN);
+        boolean unknown = List.of(UNKNOWN, "desconhecido").contains(Words.folded(pattern));
+        List<Double> gainsDb = List.of();
+        double azimuthDeg = 0;
+        if (pattern.contains("|")) {
+            gainsDb = PlanRow.gains(pattern);
+        } else if (!pattern.isEmpty() && !unknown) {
+            AntennaPattern antenna = patterns.computeIfAbsent(pattern, this::patternFile);
+            gainsDb = gainsDb(antenna);
+            azimuthDeg = antenna.mounting().azimuthDeg();
+        }
+        return new PlanRow(
+                text(row, NAME),
+                text(row, MUNICIPALITY),
+                text(row, BROADCASTER),
+                text(row, NETWORK),
+                signal(text(row, SIGNAL)),
+                (int) row.number(CHANNEL),
+                PlanRow.offset(text(row, OFFSET)),
+                number(row, ERP),
+                text(row, CLASS),
+                row.latLon(),
+                number(row, HEIGHT),
+                gainsDb,
+                unknown,
+                number(row, AZIMUTH).orElse(azimuthDeg),
+                flag(row, MAIN),
+                flag(row, FIXED),
+                flag(row, AT_SEAT));
+    }
+
+    private AntennaPattern patternFile(String name) {
+        if (!withPatternFiles) {
+            throw new PlanRow.Unusable(Notice.of(
+                    "its pattern is the file %s, which does not come with an upload. Write the gains in the cell, as 0|-1|-3|…",
+                    "seu diagrama é o arquivo %s, que não acompanha o envio. Escreva os ganhos na célula, como 0|-1|-3|…",
+                    Words.quoted(name)));
+        }
+        try {
+            return AntennaPattern.read(file.resolveSibling(name.replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            throw new InputException(Words.quoted(name) + " is not a file's name.", e);
+        }
+    }
+
+    /** The horizontal cut, every 5°. */
+    public static List<Double> gainsDb(AntennaPattern pattern) {
+        return Pattern72.of(deg -> 20 * Math.log10(pattern.horizontal().field((float) deg))).gainsDb().stream()
+                .map(gainDb -> Numbers.round(gainDb, 3))
+                .toList();
+    }
+
+    public static Signal signal(String text) {
+        return switch (Words.folded(text)) {
+            case "", "digital", "d" -> Signal.DIGITAL;
+            case "analog", "analogue", "analogico", "analogica", "a" -> Signal.ANALOG;
+            default ->
+                throw new PlanRow.Unusable(Notice.of(
+                        "the signal is %s, and must be digital or analog",
+                        "o sinal é %s e deve ser digital ou analógico", Words.quoted(text)));
+        };
+    }
+
+    private static String text(Table.Row row, Column column) {
+        return row.has(column) ? row.text(column) : "";
+    }
+
+    private static OptionalDouble number(Table.Row row, Column column) {
+        return row.has(column) ? OptionalDouble.of(row.number(column)) : OptionalDouble.empty();
+    }
+
+    private static boolean flag(Table.Row row, Column column) {
+        return row.has(column) && row.flag(column);
+    }
+
+    /** As it is read. */
+    public static TableWriter.Page page(List<PlanRow> rows) {
+        return new TableWriter.Page(
+                "plan",
+                COLUMNS.stream().map(Column::key).toList(),
+                rows.stream().map(PlanTable::cells).toList());
+    }
+
+    public static String patternCell(PlanRow row) {
+        return row.patternUnknown()
+                ? UNKNOWN
+                : row.pattern().stream().map(Numbers::plain).collect(Collectors.joining("|"));
+    }
+
+    private static List<@Nullable Object> cells(PlanRow row) {
+        return Arrays.<@Nullable Object>asList(
+                row.name(),
+                row.municipality(),
+                row.broadcaster(),
+                row.network(),
+                Keys.of(row.signal()),
+                row.channel(),
+                row.offset() == Station.Offset.NONE ? null : Keys.of(row.offset()),
+                row.erpKw().orElse(Double.NaN),
+                row.powerClass(),
+                row.place().lat(),
+                row.place().lon(),
+                row.heightM().orElse(Double.NaN),
+                patternCell(row),
+                row.azimuthDeg() == 0 ? null : row.azimuthDeg(),
+                row.main() ? "yes" : null,
+                row.fixed() ? "yes" : null,
+                row.atSeat() ? "yes" : null);
+    }
+}

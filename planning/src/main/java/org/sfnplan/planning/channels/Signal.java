@@ -1,0 +1,6 @@
+package org.sfnplan.planning.channels;
+
+public enum Signal {
+    DIGITAL,
+    ANALOG
+}

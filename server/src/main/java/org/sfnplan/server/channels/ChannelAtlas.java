@@ -1,0 +1,200 @@
+package org.sfnplan.server.channels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.sfnplan.planning.channels.ChannelStudy;
+import org.sfnplan.planning.channels.Duty;
+import org.sfnplan.planning.channels.Station;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.server.export.Credits;
+import org.sfnplan.server.export.atlas.Atlas;
+import org.sfnplan.server.export.atlas.DataTable;
+import org.sfnplan.server.export.atlas.Language;
+import org.sfnplan.server.export.atlas.Style;
+import org.sfnplan.server.export.atlas.VectorLayer;
+
+/** A channel study as the exports show it. */
+public final class ChannelAtlas {
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+    private static final int BLUE = 0x0b63b6;
+    private static final int GREY = 0x55636f;
+    private static final int RED = 0xc62828;
+    private static final int AMBER = 0xd98200;
+    private static final int GREEN = 0x1b8a4b;
+    private static final double MARGIN_DEG = 0.05;
+
+    private ChannelAtlas() {}
+
+    public static Atlas of(ChannelResult result, Language language) {
+        ChannelMap map = result.map();
+        boolean replanned = result.outcome() instanceof Outcome.Replanned;
+        VectorLayer stations = stations(
+                map, replanned ? new Notice("Retunes", "Muda de canal") : new Notice("Under study", "Em estudo"));
+        List<VectorLayer> layers = Stream.of(conflicts(map), unmet(map), stations, sfns(map), contours(map))
+                .filter(layer -> !layer.shapes().isEmpty())
+                .toList();
+        Envelope bounds = new Envelope();
+        layers.forEach(layer -> layer.shapes().forEach(shape -> bounds.expandToInclude(shape.getEnvelopeInternal())));
+        bounds.expandBy(MARGIN_DEG);
+
+        List<DataTable> tables = new ArrayList<>(ChannelTables.of(result));
+        tables.add(stations.table());
+        List<Notice> credits =
+                new ArrayList<>(result.terrainReport().map(Credits::ofTerrain).orElse(List.of()));
+        if (result.request().terrain().example().isPresent()) {
+            credits.add(
+                    new Notice(
+                            "Plan: Anatel's basic plans of 2008, as tabulated by R. M. Faria (PUC-Campinas, 2008). Municipal seats: IBGE.",
+                            "Plano: planos básicos da Anatel de 2008, tabulados por R. M. Faria (PUC-Campinas, 2008). Sedes municipais: IBGE."));
+        }
+        return new Atlas(
+                language.of(title(result.request().kind())) + " ("
+                        + result.request().inquiry().rules().name() + ")",
+                Optional.of(ChannelStudy.STUDY_AID),
+                bounds,
+                result.terrainReport().map(used -> result.terrain()),
+                layers,
+                List.of(),
+                tables.stream().filter(table -> !table.rows().isEmpty()).toList(),
+                Stream.concat(Stream.of(ChannelStudy.STUDY_AID), result.notices().stream())
+                        .toList(),
+                credits);
+    }
+
+    public static Notice title(ChannelRequest.Kind kind) {
+        return switch (kind) {
+            case CONTOUR -> new Notice("Contours and classes", "Contornos e classes");
+            case CHECK -> new Notice("Viability check", "Análise de viabilidade");
+            case FREE -> new Notice("Free channels", "Canais livres");
+            case REPLAN -> new Notice("Replanning into SFNs", "Replanejamento em SFNs");
+        };
+    }
+
+    private static VectorLayer stations(ChannelMap map, Notice studied) {
+        Notice other = new Notice("Other station", "Outra estação");
+        DataTable table = new DataTable(
+                "stations",
+                new Notice("Stations", "Estações"),
+                DataTable.Column.text("name", "Station", "Estação"),
+                DataTable.Column.text("municipality", "Municipality", "Município"),
+                DataTable.Column.text("role", "Role", "Papel"),
+                DataTable.Column.text("signal", "Signal", "Sinal"),
+                ChannelTables.CHANNEL,
+                ChannelTables.ERP,
+                DataTable.Column.number("height_m", "Height (m)", "Altura (m)", 0),
+                ChannelTables.LAT,
+                ChannelTables.LON);
+        for (ChannelMap.Mark mark : map.stations()) {
+            Station s = mark.station();
+            table.add(
+                    s.name(),
+                    s.municipality(),
+                    mark.studied() ? studied : other,
+                    ChannelTables.name(s.signal()),
+                    s.channel(),
+                    s.erpKw(),
+                    s.heightM().orElse(Double.NaN),
+                    s.place().lat(),
+                    s.place().lon());
+        }
+        return new VectorLayer(
+                table,
+                VectorLayer.points(map.stations().stream()
+                        .map(mark -> mark.station().place())
+                        .toList()),
+                Style.byClass(
+                                Style.Symbol.MAST,
+                                "role",
+                                List.of(new Style.Category(studied, BLUE), new Style.Category(other, GREY)))
+                        .labeled("municipality"),
+                VectorLayer.Use.SHOWN);
+    }
+
+    private static VectorLayer contours(ChannelMap map) {
+        Function<ChannelMap.Kind, Style.Category> category = kind -> switch (kind) {
+            case PROTECTED -> new Style.Category(new Notice("Protected contour", "Contorno protegido"), BLUE);
+            case NEIGHBOR ->
+                new Style.Category(new Notice("Another's protected contour", "Contorno protegido de outra"), GREY);
+            case INTERFERING ->
+                new Style.Category(
+                        new Notice("Co-channel interfering contour", "Contorno interferente cocanal"), AMBER);
+        };
+        DataTable table = new DataTable(
+                "contours",
+                new Notice("Contours", "Contornos"),
+                ChannelTables.STATION,
+                ChannelTables.CHANNEL,
+                DataTable.Column.text("kind", "Kind", "Tipo"),
+                DataTable.Column.number("field_dbuvm", "Field (dBµV/m)", "Campo (dBµV/m)", 0),
+                ChannelTables.LONGEST);
+        map.contours()
+                .forEach(ring -> table.add(
+                        ring.station().name(),
+                        ring.station().channel(),
+                        category.apply(ring.kind()).value(),
+                        ring.contour().fieldDbuvm(),
+                        ring.contour().longestKm()));
+        return new VectorLayer(
+                table,
+                map.contours().stream()
+                        .map(ring -> GEOMETRY.createPolygon(coordinates(ChannelMap.closed(ring.contour()))))
+                        .toList(),
+                Style.byClass(
+                        Style.Symbol.OUTLINE,
+                        "kind",
+                        map.contours().stream()
+                                .map(ChannelMap.Ring::kind)
+                                .distinct()
+                                .sorted()
+                                .map(category)
+                                .toList()),
+                VectorLayer.Use.SHOWN);
+    }
+
+    private static VectorLayer conflicts(ChannelMap map) {
+        return new VectorLayer(
+                ChannelTables.conflicts(map.conflicts()),
+                VectorLayer.points(map.conflicts().stream()
+                        .map(conflict -> conflict.finding().place())
+                        .toList()),
+                Style.byClass(
+                        Style.Symbol.DOT,
+                        "status",
+                        List.of(
+                                new Style.Category(ChannelTables.CONFLICT, RED),
+                                new Style.Category(ChannelTables.TOLERATED, AMBER))),
+                VectorLayer.Use.SHOWN);
+    }
+
+    private static VectorLayer unmet(ChannelMap map) {
+        return new VectorLayer(
+                ChannelTables.duties(
+                        "unmet_duties", new Notice("Duties not met", "Requisitos não atendidos"), map.unmet()),
+                VectorLayer.points(map.unmet().stream().map(Duty::place).toList()),
+                Style.plain(Style.Symbol.DOT, RED),
+                VectorLayer.Use.SHOWN);
+    }
+
+    private static VectorLayer sfns(ChannelMap map) {
+        return new VectorLayer(
+                ChannelTables.sfns(map.sfns()),
+                map.sfns().stream()
+                        .map(sfn -> GEOMETRY.createLineString(coordinates(ChannelMap.spokes(sfn))))
+                        .toList(),
+                Style.plain(Style.Symbol.LINE, GREEN),
+                VectorLayer.Use.SHOWN);
+    }
+
+    private static Coordinate[] coordinates(List<LatLon> places) {
+        return places.stream()
+                .map(place -> new Coordinate(place.lon(), place.lat()))
+                .toArray(Coordinate[]::new);
+    }
+}

@@ -1,0 +1,55 @@
+package org.sfnplan.server.channels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sfnplan.planning.channels.ChannelStudy;
+import org.sfnplan.planning.channels.FreeChannel;
+import org.sfnplan.planning.channels.Ground;
+import org.sfnplan.planning.channels.Inquiry;
+import org.sfnplan.planning.channels.Tracts;
+import org.sfnplan.planning.scenario.TerrainChoice;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Area;
+
+/**
+ * A channel study to run, as the command line and the API both ask for it.
+ *
+ * @param effort the solver's limit, in conflicts for each question put to it
+ */
+public record ChannelRequest(
+        Kind kind, Inquiry inquiry, TerrainChoice terrain, Optional<Tracts> tracts, Optional<Area> area, int effort) {
+    public enum Kind {
+        CONTOUR,
+        CHECK,
+        FREE,
+        REPLAN
+    }
+
+    public ChannelResult run(Workspace workspace, Progress progress) {
+        Ground ground = Ground.open(workspace, terrain, inquiry.stations().list());
+        ChannelStudy study = new ChannelStudy(inquiry.rules(), ground, workspace.workers(), progress);
+        Outcome outcome =
+                switch (kind) {
+                    case CONTOUR -> new Outcome.Contours(inquiry.contours(study));
+                    case CHECK -> new Outcome.Checked(inquiry.check(study, tracts));
+                    case FREE -> {
+                        List<FreeChannel> channels = inquiry.free(study);
+                        yield new Outcome.Free(inquiry.changes().getFirst(), channels);
+                    }
+                    case REPLAN -> new Outcome.Replanned(inquiry.replan(study, area, effort));
+                };
+        ChannelMap map = ChannelMap.of(study, outcome);
+        List<Notice> notices = new ArrayList<>(study.notices());
+        notices.addAll(inquiry.stations().notices());
+        area.ifPresent(outline -> notices.addAll(outline.notices()));
+        if (outcome instanceof Outcome.Checked checked) {
+            notices.addAll(checked.check().notices());
+        } else if (outcome instanceof Outcome.Replanned replanned) {
+            notices.addAll(replanned.replan().notices());
+        }
+        return new ChannelResult(this, outcome, map, ground.terrain(), ground.report(), notices);
+    }
+}
