@@ -2,7 +2,6 @@ package org.sfnplan.server.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.javalin.http.BadRequestResponse;
 import io.javalin.http.ConflictResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -12,10 +11,10 @@ import io.javalin.http.TooManyRequestsResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.InputException;
-import org.sfnplan.server.export.Choice;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.export.StudyAtlas;
 import org.sfnplan.server.export.atlas.Format;
@@ -45,29 +44,29 @@ final class ExportRoutes {
 
     private void start(Context request) {
         Study study = views.get(request.pathParam("id")).study();
-        JsonNode body = Requests.body(request, "format", "lang");
-        Format format = choice(Format.class, "format", Requests.text(body, "format"));
-        Language language = choice(Language.class, "lang", body.path("lang").asText("en"));
         if (study.scenario().transmitters().isEmpty()) {
             throw new InputException("There is nothing to export yet. Add a transmitter, or choose a solution.");
         }
-        ExportJob job = exports.submit(new ExportJob.Order(
+        start(
+                request,
+                (format, language) -> new ExportJob.Order(
                         study.scenario().name(),
                         format,
                         language,
                         (folder, progress) ->
-                                StudyAtlas.of(study, format, folder, progress).withWarnings(paths::hide)))
+                                StudyAtlas.of(study, format, folder, progress).withWarnings(paths::hide)));
+    }
+
+    /** In the format and the language that the request asks for. */
+    void start(Context request, BiFunction<Format, Language, ExportJob.Order> order) {
+        JsonNode body = Requests.body(request, "format", "lang");
+        Format format = Requests.choice(Format.class, "format", Requests.text(body, "format"));
+        Language language =
+                Requests.choice(Language.class, "lang", body.path("lang").asText("en"));
+        ExportJob job = exports.submit(order.apply(format, language))
                 .orElseThrow(() -> new TooManyRequestsResponse(
                         ExportJobs.MAX_KEPT + " exports are waiting already. Cancel one, or try again later."));
         send(request.status(HttpStatus.ACCEPTED).header("Location", "/api/exports/" + job.id()), job);
-    }
-
-    private static <E extends Enum<E>> E choice(Class<E> type, String key, String word) {
-        try {
-            return Choice.of(type, "'" + key + "'", word);
-        } catch (InputException e) {
-            throw new BadRequestResponse(String.valueOf(e.getMessage()));
-        }
     }
 
     private void cancel(Context request) {

@@ -8,6 +8,8 @@ import io.javalin.http.NotFoundResponse;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.server.export.Choice;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.tiles.TileAddress;
 
@@ -53,6 +55,14 @@ final class Requests {
             throw new BadRequestResponse("Give '" + key + "' as a whole number.");
         }
         return body.path(key).asLong();
+    }
+
+    static <E extends Enum<E>> E choice(Class<E> type, String key, String word) {
+        try {
+            return Choice.of(type, "'" + key + "'", word);
+        } catch (InputException e) {
+            throw new BadRequestResponse(String.valueOf(e.getMessage()));
+        }
     }
 
     static TileAddress tile(Context request) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.server.download.Addresses;
+import org.sfnplan.server.channels.ChannelRuns;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.jobs.Errands;
 import org.sfnplan.server.jobs.ExportJobs;
@@ -35,6 +36,7 @@ public final class Server implements AutoCloseable {
     private final ServerPaths paths;
     private final Views views;
     private final ExportJobs exports;
+    private final ChannelRuns channelRuns;
     private final List<Routes.Route> routes;
     private final BaseMap baseMap = BaseMap.of(System.getenv());
     private final Errands downloads = new Errands();
@@ -61,12 +63,15 @@ public final class Server implements AutoCloseable {
             views.reopen();
             ground.forget();
         };
+        ExportRoutes exportRoutes = new ExportRoutes(views, exports, paths);
+        channelRuns = new ChannelRuns(workspace);
         routes = Stream.of(
                         new Routes(views).all(),
                         new TileRoutes(views, tiles).all(),
                         new JobRoutes(views, jobs, store, paths).all(),
                         new InsightRoutes(views, baseMap, tiles).all(),
-                        new ExportRoutes(views, exports, paths).all(),
+                        exportRoutes.all(),
+                        new ChannelRoutes(workspace, store, channelRuns, paths, tiles, exportRoutes).all(),
                         new ProjectRoutes(store, views, jobs, paths).all(),
                         new DownloadRoutes(workspace, addresses, downloads, store, views, paths, libraryChanged).all(),
                         ground.all())
@@ -151,6 +156,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        channelRuns.close();
         exports.close();
         downloads.close();
         javalin.stop();

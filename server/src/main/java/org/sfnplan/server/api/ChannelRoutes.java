@@ -1,0 +1,295 @@
+package org.sfnplan.server.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.BadRequestResponse;
+import io.javalin.http.ConflictResponse;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
+import io.javalin.http.TooManyRequestsResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.locationtech.jts.geom.Envelope;
+import org.sfnplan.planning.channels.Ground;
+import org.sfnplan.planning.channels.Inquiry;
+import org.sfnplan.planning.channels.Plan;
+import org.sfnplan.planning.channels.PlanRow;
+import org.sfnplan.planning.channels.PlanTable;
+import org.sfnplan.planning.channels.Replan;
+import org.sfnplan.planning.channels.Rules;
+import org.sfnplan.planning.channels.Sfn;
+import org.sfnplan.planning.channels.Tracts;
+import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.TerrainChoice;
+import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.propagation.antenna.AntennaPattern;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.area.Area;
+import org.sfnplan.raster.io.TableWriter;
+import org.sfnplan.raster.terrain.Terrain;
+import org.sfnplan.server.channels.ChannelAtlas;
+import org.sfnplan.server.channels.ChannelExamples;
+import org.sfnplan.server.channels.ChannelRequest;
+import org.sfnplan.server.channels.ChannelResult;
+import org.sfnplan.server.channels.ChannelRuns;
+import org.sfnplan.server.channels.ChannelUploads;
+import org.sfnplan.server.channels.PlanJson;
+import org.sfnplan.server.channels.SfnScenario;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.atlas.Language;
+import org.sfnplan.server.jobs.ExportJob;
+import org.sfnplan.server.store.Refusal;
+import org.sfnplan.server.store.Store;
+import org.sfnplan.server.tiles.Hillshade;
+
+/** Channel plans, and the studies of them. */
+final class ChannelRoutes {
+    /** Past this, a study of every station would fill neither a map nor a table that anyone could read. */
+    private static final int MAX_WHOLE_PLAN = 500;
+    /** A wider tile would import more terrain than it is worth. */
+    private static final int MIN_RELIEF_ZOOM = 6;
+
+    private final Workspace workspace;
+    private final Store store;
+    private final ChannelRuns runs;
+    private final ServerPaths paths;
+    private final TileSender tiles;
+    private final ExportRoutes exports;
+    private final ChannelUploads uploads;
+    private final Cache<String, Plan> plans =
+            Caffeine.newBuilder().maximumSize(4).build();
+    private final Cache<String, Terrain> reliefs = Caffeine.newBuilder()
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .maximumSize(4)
+            .build();
+
+    ChannelRoutes(
+            Workspace workspace,
+            Store store,
+            ChannelRuns runs,
+            ServerPaths paths,
+            TileSender tiles,
+            ExportRoutes exports) {
+        this.exports = exports;
+        this.workspace = workspace;
+        this.store = store;
+        this.runs = runs;
+        this.paths = paths;
+        this.tiles = tiles;
+        uploads = new ChannelUploads(workspace.home());
+    }
+
+    List<Routes.Route> all() {
+        return List.of(
+                new Routes.Route(HandlerType.POST, "/api/channels/files/{name}", this::upload),
+                new Routes.Route(HandlerType.GET, "/api/channels/patterns/{id}", this::pattern),
+                new Routes.Route(
+                        HandlerType.GET,
+                        "/api/channels/plans/{id}",
+                        request -> Requests.send(request, PlanJson.of(plan(request.pathParam("id"))))),
+                new Routes.Route(HandlerType.POST, "/api/channels/plans/{id}/table", this::table),
+                new Routes.Route(
+                        HandlerType.GET, "/api/channels/plans/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade),
+                new Routes.Route(HandlerType.POST, "/api/channels/plans/{id}/studies", this::submit),
+                new Routes.Route(HandlerType.GET, "/api/channels/studies/{id}", request -> send(request, run(request))),
+                new Routes.Route(HandlerType.DELETE, "/api/channels/studies/{id}", this::cancel),
+                new Routes.Route(HandlerType.POST, "/api/channels/studies/{id}/exports", this::export),
+                new Routes.Route(HandlerType.POST, "/api/channels/studies/{id}/sfns/{index}/project", this::project));
+    }
+
+    private void upload(Context request) throws IOException {
+        String name = request.pathParam("name");
+        String id = uploads.save(name, request.req().getInputStream());
+        Requests.send(
+                request.status(HttpStatus.CREATED), Json.object().put("id", id).put("name", name));
+    }
+
+    private void pattern(Context request) {
+        AntennaPattern pattern = uploads.read(request.pathParam("id"), AntennaPattern::read);
+        String gains = PlanTable.gainsDb(pattern).stream().map(Numbers::plain).collect(Collectors.joining("|"));
+        Requests.send(
+                request,
+                Json.object()
+                        .put("pattern", gains)
+                        .put("azimuth_deg", pattern.mounting().azimuthDeg()));
+    }
+
+    private Plan plan(String id) {
+        return plans.get(
+                id,
+                any -> ChannelExamples.file(id)
+                        .map(file -> Plan.join(List.of(Plan.read(file, true))))
+                        .orElseGet(() -> uploads.plan(id)));
+    }
+
+    private static TerrainChoice terrain(String planId, boolean missingIsSea) {
+        return new TerrainChoice(
+                List.of(), missingIsSea, ChannelExamples.file(planId).flatMap(ChannelExamples::of));
+    }
+
+    private void hillshade(Context request) throws InterruptedException {
+        String id = request.pathParam("id");
+        Terrain terrain = reliefs.get(
+                id,
+                any -> Ground.open(
+                                workspace,
+                                terrain(id, false),
+                                plan(id).under(Rules.builtIn("none")).list())
+                        .terrain());
+        tiles.send(request, terrain.fingerprint(), () -> false, tile -> {
+            Envelope reach = new Envelope();
+            if (tile.z() >= MIN_RELIEF_ZOOM) {
+                terrain.bounds().forEach(reach::expandToInclude);
+            }
+            return new Hillshade(terrain, reach).png(tile);
+        });
+    }
+
+    private void table(Context request) {
+        JsonNode body = Requests.body(request, "edits", "removed");
+        Plan plan = plan(request.pathParam("id")).without(names(body, "removed"));
+        Requests.attachment(request, "plan.csv")
+                .contentType("text/csv; charset=utf-8")
+                .result(TableWriter.csv(
+                        PlanTable.page(plan.with(plan.changes(edits(body))).rows()),
+                        language(request) == Language.PT ? TableWriter.Csv.BRAZILIAN : TableWriter.Csv.ENGLISH));
+    }
+
+    private void submit(Context request) {
+        JsonNode body = Requests.body(
+                request, "study", "rules", "edits", "removed", "studied", "tracts", "area", "missing_terrain");
+        ChannelRequest.Kind kind = Requests.choice(ChannelRequest.Kind.class, "study", Requests.text(body, "study"));
+        String missing = body.path("missing_terrain").asText("error");
+        if (!missing.matches("error|sea")) {
+            throw new BadRequestResponse("Give 'missing_terrain' as error or sea.");
+        }
+        Inquiry inquiry = inquiry(plan(request.pathParam("id")), body);
+        int count = inquiry.changes().isEmpty()
+                ? inquiry.stations().list().size()
+                : inquiry.changes().size();
+        if (count > MAX_WHOLE_PLAN && kind != ChannelRequest.Kind.REPLAN) {
+            throw new InputException(Notice.of(
+                    "Up to %d stations are studied at once. Choose a station.",
+                    "Até %d estações são estudadas de uma vez. Escolha uma estação.", MAX_WHOLE_PLAN));
+        }
+        ChannelRuns.Run run = runs.submit(new ChannelRequest(
+                        kind,
+                        inquiry,
+                        terrain(request.pathParam("id"), missing.equals("sea")),
+                        file(body, "tracts", Tracts::read),
+                        file(body, "area", Area::read),
+                        Replan.USUAL_EFFORT))
+                .orElseThrow(() -> new TooManyRequestsResponse(
+                        "Too many channel studies are waiting. Cancel one, or try again later."));
+        send(request.status(HttpStatus.ACCEPTED), run);
+    }
+
+    /** The edits of stations that are not studied are part of the plan, and the rest are tried against it. */
+    private static Inquiry inquiry(Plan read, JsonNode body) {
+        Plan plan = read.without(names(body, "removed"));
+        Set<String> studied = names(body, "studied");
+        List<PlanRow> edits = plan.changes(edits(body));
+        return new Inquiry(
+                plan.with(edits.stream()
+                        .filter(row -> !studied.contains(row.name()))
+                        .toList()),
+                studied.stream().map(plan.with(edits)::row).toList(),
+                Rules.builtIn(body.path("rules").asText(Rules.BUILT_IN.getFirst())));
+    }
+
+    private <T> Optional<T> file(JsonNode body, String key, Function<Path, T> reader) {
+        return body.hasNonNull(key) ? Optional.of(uploads.read(Requests.text(body, key), reader)) : Optional.empty();
+    }
+
+    private static Stream<JsonNode> list(JsonNode body, String key) {
+        if (body.has(key) && !body.path(key).isArray()) {
+            throw new BadRequestResponse("Give '" + key + "' as a list.");
+        }
+        return body.path(key).valueStream();
+    }
+
+    private static List<PlanRow> edits(JsonNode body) {
+        return list(body, "edits").map(PlanJson::row).toList();
+    }
+
+    private static Set<String> names(JsonNode body, String key) {
+        return list(body, key).map(JsonNode::asText).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static Language language(Context request) {
+        return Requests.choice(Language.class, "lang", Objects.requireNonNullElse(request.queryParam("lang"), "en"));
+    }
+
+    private ChannelRuns.Run run(Context request) {
+        return runs.find(request.pathParam("id"))
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Reason.ABSENT,
+                        new Notice(
+                                "The server no longer has that study. Run it again.",
+                                "O servidor não tem mais esse estudo. Execute-o de novo.")));
+    }
+
+    private ChannelResult result(Context request) {
+        return run(request).result().orElseThrow(() -> new ConflictResponse("The study has no result."));
+    }
+
+    private void cancel(Context request) {
+        run(request).cancel();
+        send(request, run(request));
+    }
+
+    private void send(Context request, ChannelRuns.Run run) {
+        ObjectNode json = run.describe();
+        List.of("error", "error_pt").forEach(key -> json.set(key, paths.hide(json.path(key))));
+        Requests.send(request, json);
+    }
+
+    private void export(Context request) {
+        ChannelResult result = result(request);
+        exports.start(
+                request,
+                (format, language) -> new ExportJob.Order(
+                        language.of(ChannelAtlas.title(result.request().kind())),
+                        format,
+                        language,
+                        (folder, progress) -> ChannelAtlas.of(result, language).withWarnings(paths::hide)));
+    }
+
+    private void project(Context request) throws IOException {
+        ChannelResult result = result(request);
+        List<Sfn> sfns = result.map().sfns();
+        String index = request.pathParam("index");
+        if (!index.matches("\\d{1,6}") || Integer.parseInt(index) >= sfns.size()) {
+            throw new NotFoundResponse("The study has " + sfns.size() + " SFNs, numbered from 0.");
+        }
+        Sfn sfn = sfns.get(Integer.parseInt(index));
+        Path folder = Files.createTempDirectory("sfnplan-sfn");
+        try {
+            Scenario scenario = Scenario.read(
+                    folder.resolve(SfnScenario.write(result, sfn, folder, "sfn").getFirst()));
+            String id = store.create(scenario, SfnScenario.title(sfn)).project();
+            Requests.send(
+                    request.status(HttpStatus.CREATED).header("Location", "/api/projects/" + id),
+                    Json.object().put("id", id));
+        } finally {
+            PathUtils.deleteDirectory(folder);
+        }
+    }
+}
