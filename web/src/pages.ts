@@ -1,5 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Text } from "./api/types";
+import { ChannelsPage } from "./channels/ChannelsPage";
 import { ProjectsPage } from "./projects/ProjectsPage";
 
 export interface Page {
@@ -10,4 +11,7 @@ export interface Page {
 }
 
 /** The header's links, in order. */
-export const PAGES: Page[] = [{ id: "projects", title: { en: "Projects", pt: "Projetos" }, Content: ProjectsPage }];
+export const PAGES: Page[] = [
+  { id: "projects", title: { en: "Projects", pt: "Projetos" }, Content: ProjectsPage },
+  { id: "channels", title: { en: "Channels", pt: "Canais" }, Content: ChannelsPage },
+];

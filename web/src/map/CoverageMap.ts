@@ -11,7 +11,7 @@ import { asError, Problem, parseProblem } from "../api/problem";
 import type { Bounds, Place } from "../api/types";
 import { dotFeatures, type Points } from "./features";
 import { addGlyphs, addLobeGlyphs } from "./glyphs";
-import { BASE_MAP, type Backdrop, baseStyle, FIRST_OVERLAY, rasterSource } from "./style";
+import { BASE_MAP, baseStyle, type Canvas, FIRST_OVERLAY, rasterSource } from "./style";
 
 setWorkerUrl(workerUrl);
 
@@ -37,7 +37,7 @@ export class CoverageMap {
   private bounds: Bounds;
   private movedByUser = false;
 
-  constructor(container: HTMLElement, scenario: Backdrop, events: MapEvents) {
+  constructor(container: HTMLElement, scenario: Canvas, events: MapEvents) {
     const { bounds } = scenario;
     const map = new MapLibre({
       container,
@@ -90,7 +90,7 @@ export class CoverageMap {
   }
 
   /** Follows an edit of the study. */
-  setBackdrop({ area, hillshade, protected_points }: Backdrop): void {
+  setBackdrop({ area, hillshade, protected_points }: Canvas): void {
     this.map.getSource<GeoJSONSource>("area")?.setData(area);
     this.map.getSource<GeoJSONSource>("protected")?.setData(dotFeatures(protected_points));
     const relief = this.map.getSource<RasterTileSource>("hillshade");

@@ -9,6 +9,9 @@ export type Backdrop = Pick<
   "bounds" | "area" | "hillshade" | "terrain" | "protected_points" | "interferers" | "sites"
 >;
 
+/** What any map starts from. */
+export type Canvas = Pick<Backdrop, "bounds" | "area" | "hillshade" | "protected_points">;
+
 /** The coverage raster goes below this layer. */
 export const FIRST_OVERLAY = "area-casing";
 
@@ -23,7 +26,7 @@ export function rasterSource(template: string): RasterSourceSpecification {
 }
 
 /** What stays the same for all of a scenario's networks. With no `glyphs` address, labels use the system's fonts. */
-export function baseStyle(scenario: Backdrop): StyleSpecification {
+export function baseStyle(scenario: Canvas): StyleSpecification {
   const empty = () => ({ type: "geojson", data: dotFeatures([]) }) as const;
   return {
     version: 8,

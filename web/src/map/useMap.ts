@@ -2,10 +2,10 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { asError } from "../api/problem";
 import type { Place } from "../api/types";
 import { CoverageMap } from "./CoverageMap";
-import type { Backdrop } from "./style";
+import type { Canvas } from "./style";
 
 /** Keeps a map in `container` for as long as the component lives. `map` is null until it is ready. */
-export function useMap(scenario: Backdrop, onInspect: (place: Place) => void) {
+export function useMap(scenario: Canvas, onInspect: (place: Place) => void) {
   const container = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<CoverageMap | null>(null);
   const [busy, setBusy] = useState(true);

@@ -1,0 +1,36 @@
+// The Channels page on the Campinas example, step by step on one page.
+import { expect, test } from "vitest";
+import { inBrowser } from "./suite";
+
+inBrowser("channel studies in the browser", (session) => {
+  const button = (name: string) => session.page.getByRole("button", { name, exact: true });
+  const verdict = (text: string) => session.page.getByTestId("verdict").getByText(text, { exact: true }).waitFor();
+
+  test("a station is tried on a taken channel, and then on a free one", async () => {
+    const { page, url } = session;
+    await page.goto(`${url}/#page=channels`);
+    await button("TV Ômega, Santa Bárbara d'Oeste").click();
+    await button("Free channels").click();
+    await button("Try 44").click();
+    await verdict("Not viable");
+    expect(await page.getByRole("table", { name: "Conflicts" }).innerText()).toContain("Co-channel");
+
+    await page.getByLabel("Channel", { exact: true }).fill("34");
+    await page.keyboard.press("Enter");
+    await verdict("Viable");
+    await button("Undo its edits").click();
+  });
+
+  test("a replanned SFN opens as a project", async () => {
+    const { page } = session;
+    await page.getByLabel("Rules").selectOption("none");
+    await button("Replanning").click();
+    expect(await page.getByTestId("replan").innerText()).toMatch(/21 → 15[^6]*6 retunes/);
+    await page
+      .getByRole("row", { name: /TV Carioba ·/ })
+      .getByRole("button")
+      .click();
+    await page.getByText("TV Carioba, SFN 24").first().waitFor();
+    expect(page.url()).toContain("#project=");
+  });
+});

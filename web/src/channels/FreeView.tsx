@@ -1,0 +1,78 @@
+import { useChannelWords } from "../i18n/channels";
+import { useI18n } from "../i18n/context";
+import { pointing, Tuned, useRuleText } from "./parts";
+import type { Free } from "./types";
+
+interface Props {
+  result: Free;
+  onPoint(names: string[]): void;
+  onTry(channel: Free["channels"][number]): void;
+}
+
+export function FreeView({ result: { station, channels }, onPoint, onTry }: Props) {
+  const { format } = useI18n();
+  const all = useChannelWords();
+  const words = all.free;
+  const ruleText = useRuleText();
+  return (
+    <>
+      <p class="verdict">
+        {words.summary(channels.filter(({ viable }) => viable).length, channels.length, station.name)}
+      </p>
+      <table aria-label={all.studies.free}>
+        <thead>
+          <tr>
+            {[all.channel, all.margin, all.erp, words.harmless].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+            <th scope="col" class="words">
+              {words.limit}
+            </th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {channels.map((free) => {
+            const { channel, limit } = free;
+            const other = limit?.wanted === station.name ? "interferer" : "wanted";
+            return (
+              <tr key={channel} {...pointing(onPoint, limit ? [limit.wanted, limit.interferer] : [])}>
+                <th scope="row">
+                  <span class={`badge ${free.viable ? "good" : "bad"}`}>{channel}</span>{" "}
+                  <span class="muted">{channel === station.channel ? words.own : free.joins_sfn && words.joins}</span>
+                </th>
+                <td class={free.viable ? undefined : "alarming"}>
+                  {!limit && "> "}
+                  {format.fixed(free.margin_db, 1, "dB")}
+                  {free.estimated && ` (${all.estimated})`}
+                </td>
+                <td>{format.significant(free.erp_kw, "kW")}</td>
+                <td>{format.significant(free.max_erp_kw, "kW")}</td>
+                <td class="words">
+                  {limit && (
+                    <>
+                      <Tuned name={limit[other]} channel={limit[`${other}_channel`]} />{" "}
+                      <span class="muted">· {ruleText(limit)}</span>
+                    </>
+                  )}
+                </td>
+                <td>
+                  <button
+                    type="button"
+                    class="link"
+                    aria-label={`${words.tryIt} ${channel}`}
+                    onClick={() => onTry(free)}
+                  >
+                    {words.tryIt}
+                  </button>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </>
+  );
+}

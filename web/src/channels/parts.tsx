@@ -1,0 +1,43 @@
+import { useChannelWords } from "../i18n/channels";
+import { useI18n } from "../i18n/context";
+import type { Finding, Notes } from "./types";
+
+export function Skipped({ rows }: { rows: Notes["skipped"] }) {
+  const { language } = useI18n();
+  const words = useChannelWords();
+  if (rows.length === 0) return null;
+  return (
+    <details class="skipped">
+      <summary class="alarming">{words.plan.skipped(rows.length)}</summary>
+      <ul class="notices">
+        {rows.map(({ row, reason, reason_pt }) => (
+          <li key={row}>
+            {language === "pt" ? `${row.replace(/, row (\d+)$/, ", linha $1")}: ${reason_pt}` : `${row}: ${reason}`}.
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+export function Tuned({ name, channel }: { name: string; channel: number }) {
+  return (
+    <>
+      <span class="channel-number">{channel}</span> {name}
+    </>
+  );
+}
+
+/** The rule, and how it was tested. */
+export function useRuleText(): (finding: Finding) => string {
+  const words = useChannelWords();
+  const { format } = useI18n();
+  return ({ rule, test, estimated, distance_km }) =>
+    `${words.rule[rule]}, ${test === "distance" ? format.fixed(distance_km, 1, "km") : words.test[test]}${estimated ? ` (${words.estimated})` : ""}`;
+}
+
+/** Makes a table's row pick out these stations on the map, under the pointer or the keyboard's focus. */
+export function pointing(onPoint: (names: string[]) => void, names: string[]) {
+  const [enter, leave] = [() => onPoint(names), () => onPoint([])];
+  return { onMouseEnter: enter, onMouseLeave: leave, onFocusIn: enter, onFocusOut: leave, onClick: leave };
+}
