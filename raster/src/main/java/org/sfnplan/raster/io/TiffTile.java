@@ -22,7 +22,11 @@ final class TiffTile {
 
     static byte[] pack(float[] square) {
         try (Deflater deflater = new Deflater(Deflater.BEST_SPEED)) {
-            deflater.setInput(predict(square));
+            byte[] bytes = predict(square);
+            if (isNoisy(bytes)) {
+                deflater.setStrategy(Deflater.HUFFMAN_ONLY);
+            }
+            deflater.setInput(bytes);
             deflater.finish();
             byte[] packed = new byte[5 * CELLS];
             int length = 0;
@@ -31,6 +35,16 @@ final class TiffTile {
             }
             return Arrays.copyOf(packed, length);
         }
+    }
+
+    /** In a field over hills there are few repeats to find, and not looking for them takes half the time. */
+    private static boolean isNoisy(byte[] bytes) {
+        int zeros = 0;
+        int probes = 0;
+        for (int i = 0; i < bytes.length; i += 61, probes++) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return 2 * zeros < probes;
     }
 
     /** TIFF predictor 3: each row becomes four planes of bytes, most significant first, and is then differenced. */

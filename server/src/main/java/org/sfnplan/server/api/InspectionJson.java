@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -107,8 +107,8 @@ final class InspectionJson {
     }
 
     /** The ends, the edges, and the highest point of each stretch, so that no obstacle is smoothed away. */
-    private static SortedSet<Integer> thinned(Profile profile, List<Obstacle> obstacles) {
-        SortedSet<Integer> kept = new TreeSet<>(List.of(0, profile.last()));
+    private static NavigableSet<Integer> thinned(Profile profile, List<Obstacle> obstacles) {
+        NavigableSet<Integer> kept = new TreeSet<>(List.of(0, profile.last()));
         int stride = Math.ceilDiv(profile.last(), PROFILE_POINTS);
         for (int first = 0; first < profile.last(); first += stride) {
             IntStream.range(first, Math.min(first + stride, profile.last()))
