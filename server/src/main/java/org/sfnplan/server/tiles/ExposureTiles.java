@@ -31,7 +31,7 @@ final class ExposureTiles {
                     double column = tile.column(place.lon());
                     double row = tile.row(place.lat());
                     if (column >= 0 && column < PIXELS && row >= 0 && row < PIXELS) {
-                        int at = (int) row * PIXELS + (int) column;
+                        int at = ((int) row) * PIXELS + (int) column;
                         pixels[at] = (byte) Math.max(pixels[at], color(map, place.lat(), place.lon()));
                     }
                 });
