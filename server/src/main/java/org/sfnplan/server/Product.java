@@ -38,4 +38,9 @@ public final class Product {
     public static Path schema() {
         return root().resolve("docs").resolve("scenario.schema.json");
     }
+
+    /** The folder of the spectrum calculators' examples. */
+    public static Path spectrumExamples() {
+        return root().resolve("data").resolve("spectrum");
+    }
 }

@@ -1,5 +1,7 @@
 package org.sfnplan.spectrum;
 
+import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,5 +52,13 @@ public record Step(
         List<@Nullable Object> cells = new ArrayList<>();
         rows.forEach(row -> cells.add(row.get(index)));
         return cells;
+    }
+
+    /** A copy that lacks these columns. */
+    public Step without(Set<Quantity> unused) {
+        int[] kept = IntStream.range(0, columns.size()).filter(c -> !unused.contains(columns.get(c))).toArray();
+        Step narrow = new Step(key, title, method, Arrays.stream(kept).mapToObj(columns::get).toList(), new ArrayList<>(), chart);
+        rows.forEach(row -> narrow.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
+        return narrow;
     }
 }

@@ -1,5 +1,6 @@
 package org.sfnplan.server.api;
 
+import org.sfnplan.spectrum.demand.DemandCalculator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -72,6 +73,7 @@ public final class Server implements AutoCloseable {
                         new InsightRoutes(views, baseMap, tiles).all(),
                         exportRoutes.all(),
                         new ChannelRoutes(workspace, store, channelRuns, paths, tiles, exportRoutes).all(),
+                        new SpectrumRoutes(store, List.of(new DemandCalculator()), paths).all(),
                         new ProjectRoutes(store, views, jobs, paths).all(),
                         new DownloadRoutes(workspace, addresses, downloads, store, views, paths, libraryChanged).all(),
                         ground.all())

@@ -31,6 +31,8 @@ final class Migrations {
                 solutions TEXT NOT NULL DEFAULT '[]'
             ) STRICT;
             CREATE INDEX job_by_project ON job (project);
+            """, """
+            ALTER TABLE project ADD COLUMN kind TEXT NOT NULL DEFAULT 'network';
             """);
 
     private Migrations() {}

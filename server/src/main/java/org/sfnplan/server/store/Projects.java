@@ -8,14 +8,16 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.sfnplan.raster.Notice;
 
-/** The projects, and their revisions. */
+/** The projects of one kind, and their revisions. A spectrum study is kept as a project of its own kind. */
 public final class Projects {
     public record Entry(String id, String name, long revision, Instant updated) {}
 
     private final Database database;
     private final Limits limits;
+private final String kind;
 
-    Projects(Database database, Limits limits) {
+Projects(Database database, Limits limits, String kind) {
+this.kind = kind;
         this.database = database;
         this.limits = limits;
     }
@@ -23,27 +25,27 @@ public final class Projects {
     /** The last edited first. */
     public List<Entry> list() {
         return database.query(
-                "SELECT id, name, revision, updated FROM project ORDER BY updated DESC, rowid DESC",
+                "SELECT id, name, revision, updated FROM project WHERE kind = ? ORDER BY updated DESC, rowid DESC",
                 row -> new Entry(
-                        row.getString(1), row.getString(2), row.getLong(3), Instant.ofEpochMilli(row.getLong(4))));
+                        row.getString(1), row.getString(2), row.getLong(3), Instant.ofEpochMilli(row.getLong(4))), kind);
     }
 
     public Revision create(Content content) {
         String id = "p" + UUID.randomUUID().toString().replace("-", "").substring(0, 11);
         return database.transaction(() -> {
-            database.update("INSERT INTO project VALUES (?, '', 0, 0)", id);
+            database.update("INSERT INTO project VALUES (?, '', 0, 0, ?)", id, kind);
             return save(new Revision(id, 1, content, 0, 0));
         });
     }
 
     public Revision current(String id) {
-        return select("project = ?1 AND number = (SELECT revision FROM project WHERE id = ?1)", id)
+        return select("project = ?1 AND number = (SELECT revision FROM project WHERE id = ?1 AND kind = ?2)", id, kind)
                 .orElseThrow(() -> new Refusal(
                         Refusal.Reason.ABSENT, Notice.of("There is no project '%s'.", "Não há projeto '%s'.", id)));
     }
 
     public Optional<Revision> find(String id, long number) {
-        return select("project = ? AND number = ?", id, number);
+        return select("project = (SELECT id FROM project WHERE id = ? AND kind = ?) AND number = ?", id, kind, number);
     }
 
     private Optional<Revision> select(String condition, Object... values) {

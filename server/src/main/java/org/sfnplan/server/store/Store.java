@@ -1,5 +1,9 @@
 package org.sfnplan.server.store;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +28,7 @@ public final class Store implements AutoCloseable {
     public Store(Path home, Limits limits) {
         this.limits = limits;
         database = new Database(home, Migrations.ALL);
-        projects = new Projects(database, limits);
+        projects = new Projects(database, limits, "network");
         jobs = new JobRecords(database);
         uploads = new Uploads(home.toAbsolutePath().normalize(), limits);
         deleteUnusedFiles();
@@ -34,7 +38,10 @@ public final class Store implements AutoCloseable {
         return projects;
     }
 
-    public JobRecords jobs() {
+    /** The spectrum studies of one kind. */
+public Projects studies(String kind) { return new Projects(database, limits, kind); }
+
+public JobRecords jobs() {
         return jobs;
     }
 
@@ -43,18 +50,18 @@ public final class Store implements AutoCloseable {
     }
 
     /** {@code declaredBytes} is negative if unknown; if too many, nothing is read. */
-    public Revision upload(String id, String name, long declaredBytes, IOSupplier<InputStream> body)
+    public Revision upload(Projects shelf, String id, String name, long declaredBytes, IOSupplier<InputStream> body)
             throws IOException {
-        Content others = projects.current(id).content().withoutFile(FileNames.checked(name));
+        Content others = shelf.current(id).content().withoutFile(FileNames.checked(name));
         long room = limits.roomBeside(others.files().values());
         if (declaredBytes > room) {
             throw limits.exceeded();
         }
-        return withUnnamedFiles(() -> projects.putFile(id, name, uploads.save(body.get()::transferTo, room)));
+        return withUnnamedFiles(() -> shelf.putFile(id, name, uploads.save(body.get()::transferTo, room)));
     }
 
-    public Revision duplicate(String id, String name) throws IOException {
-        return withUnnamedFiles(() -> projects.create(named(projects.current(id).content(), name)));
+    public Revision duplicate(Projects shelf, String id, String name) throws IOException {
+        return withUnnamedFiles(() -> shelf.create(named(shelf.current(id).content(), name)));
     }
 
     /** A project with a scenario's keys, and copies of its files. */
@@ -62,7 +69,16 @@ public final class Store implements AutoCloseable {
         return withUnnamedFiles(() -> projects.create(named(new Copier(uploads).copy(from), name)));
     }
 
-    private static Content named(Content content, String name) {
+    /** With a document as it is, and copies of these files under their own names. */
+public Revision create(Projects shelf, JsonNode document, List<Path> files) throws IOException {
+ return withUnnamedFiles(() -> {
+   SortedMap<String, Upload> copies = new TreeMap<>();
+   files.forEach(file -> copies.put(String.valueOf(file.getFileName()), uploads.save(file)));
+   return shelf.create(new Content(document, copies));
+ });
+}
+
+private static Content named(Content content, String name) {
         return content.with(content.scenario().<ObjectNode>deepCopy().put("name", name));
     }
 
@@ -74,19 +90,19 @@ public final class Store implements AutoCloseable {
         });
     }
 
-    public Revision importArchive(long declaredBytes, IOSupplier<InputStream> zip) throws IOException {
+    public Revision importArchive(Projects shelf, long declaredBytes, IOSupplier<InputStream> zip) throws IOException {
         if (declaredBytes > limits.projectBytes()) {
             throw limits.exceeded();
         }
-        return withUnnamedFiles(() -> projects.create(new ProjectZip(uploads, limits).read(zip.get())));
+        return withUnnamedFiles(() -> shelf.create(new ProjectZip(uploads, limits).read(zip.get())));
     }
 
     public void writeArchive(Content content, OutputStream out) throws IOException {
         new ProjectZip(uploads, limits).write(content, out);
     }
 
-    public void delete(String id) {
-        projects.delete(id);
+    public void delete(Projects shelf, String id) {
+        shelf.delete(id);
         deleteUnusedFiles();
     }
 

@@ -39,9 +39,10 @@ class StoreTest {
 
     @Test
     void anOlderDatabaseIsUpgradedWhollyOrNotAtAllAndANewerOneRefused() {
-        String id;
-        try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
-            id = new Projects(first, SMALL).create(named("old")).project();
+        String id = "p0123456789a";
+try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
+            first.update("INSERT INTO project VALUES (?, 'old', 1, 0)", id);
+first.update("INSERT INTO revision VALUES (?, 1, '{\"name\": \"old\"}', '{}', 0, 0)", id);
         }
         List<String> faulty = Stream.concat(Migrations.ALL.stream(), Stream.of("DROP TABLE revision; NOT SQL"))
                 .toList();
@@ -50,6 +51,7 @@ class StoreTest {
         try (Store store = new Store(home, SMALL)) {
             assertThat(store.projects().current(id).content().name()).isEqualTo("old");
             assertThat(store.jobs().idsOf(id)).isEmpty();
+assertThat(store.studies("demand").list()).isEmpty();
         }
         assertThatThrownBy(() -> new Database(home, Migrations.ALL.subList(0, 1)))
                 .hasMessageContaining("a newer sfnplan");
@@ -68,7 +70,7 @@ class StoreTest {
     @Test
     void aFullDatabaseRefusesAnEditAndTakesItOnceThereIsRoom() {
         try (Database database = new Database(home, Migrations.ALL)) {
-            Projects projects = new Projects(database, SMALL);
+            Projects projects = new Projects(database, SMALL, "network");
             Revision first = projects.create(named("a"));
             Content large = named("b".repeat(100_000));
             database.query("PRAGMA max_page_count = 1", row -> row.getInt(1));
@@ -118,17 +120,17 @@ class StoreTest {
     void limitsHoldWhateverAnUploadDeclares() throws IOException {
         try (Store store = new Store(home, SMALL)) {
             String id = store.projects().create(named("a")).project();
-            assertThatThrownBy(() -> store.upload(id, "a", 1001, () -> fail("It was read")))
+            assertThatThrownBy(() -> store.upload(store.projects(), id, "a", 1001, () -> fail("It was read")))
                     .isInstanceOf(Refusal.class);
-            assertThatThrownBy(() -> store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1001])))
+            assertThatThrownBy(() -> store.upload(store.projects(), id, "a", -1, () -> new ByteArrayInputStream(new byte[1001])))
                     .isInstanceOf(Refusal.class);
             assertThat(home.resolve("uploads")).isEmptyDirectory();
-            store.upload(id, "a", -1, () -> new ByteArrayInputStream(new byte[1000]));
-            store.upload(id, "b", -1, () -> new ByteArrayInputStream(new byte[1000]));
-            assertThatThrownBy(() -> store.upload(id, "c", 501, InputStream::nullInputStream))
+            store.upload(store.projects(), id, "a", -1, () -> new ByteArrayInputStream(new byte[1000]));
+            store.upload(store.projects(), id, "b", -1, () -> new ByteArrayInputStream(new byte[1000]));
+            assertThatThrownBy(() -> store.upload(store.projects(), id, "c", 501, InputStream::nullInputStream))
                     .isInstanceOf(Refusal.class);
-            store.upload(id, "c", 0, InputStream::nullInputStream);
-            assertThatThrownBy(() -> store.upload(id, "d", 0, InputStream::nullInputStream))
+            store.upload(store.projects(), id, "c", 0, InputStream::nullInputStream);
+            assertThatThrownBy(() -> store.upload(store.projects(), id, "d", 0, InputStream::nullInputStream))
                     .hasMessageContaining("3 files");
             for (long seen = 4; seen < 7; seen++) {
                 String name = "edit " + seen;
@@ -161,11 +163,11 @@ class StoreTest {
                     zip("scenario.yaml", "[a]"),
                     zip("notes.txt", "x"),
                     new ByteArrayInputStream(zip("scenario.yaml", yaml).readNBytes(70)))) {
-                assertThatThrownBy(() -> store.importArchive(-1, () -> faulty)).isInstanceOf(InputException.class);
+                assertThatThrownBy(() -> store.importArchive(store.projects(), -1, () -> faulty)).isInstanceOf(InputException.class);
             }
             assertThat(store.projects().list()).isEmpty();
             assertThat(home.resolve("uploads")).isEmptyDirectory();
-            Content content = store.importArchive(
+            Content content = store.importArchive(store.projects(), 
                             -1,
                             () -> zip(
                                     "estudo/rede.yml",

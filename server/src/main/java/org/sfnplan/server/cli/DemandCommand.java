@@ -1,0 +1,103 @@
+package org.sfnplan.server.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+import org.sfnplan.spectrum.demand.Sweep;
+import org.sfnplan.spectrum.demand.Band;
+import java.util.ArrayList;
+import org.sfnplan.server.export.Choice;
+import org.sfnplan.spectrum.demand.DemandCalculator;
+import org.sfnplan.spectrum.demand.Input;
+import org.sfnplan.raster.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.Numbers;
+import java.util.Optional;
+import java.util.Set;
+import org.sfnplan.raster.io.Words;
+import picocli.CommandLine.Mixin;
+import org.sfnplan.spectrum.demand.Scale;
+
+@Command(name = "demand", description = "Find the spectrum that a mobile network needs, by ITU-R M.1768.")
+final class DemandCommand implements Runnable {
+    private static final Set<String> BRIEF = Set.of("sweep", "band", "uncarried", "spectrum", "adjusted", "total");
+
+    @ParentCommand
+    private Main main;
+
+    @Mixin
+    private final SpectrumOptions options = new SpectrumOptions();
+
+    @Option(
+            names = "--scale",
+            split = ",",
+            paramLabel = "INPUT=X",
+            description = "Multiply users, radius, rate, efficiency or delay by X.")
+    private List<String> factors = new ArrayList<>();
+
+    @Option(
+            names = "--sweep",
+            split = ",",
+            paramLabel = "INPUT=FROM:TO:COUNT",
+            description = "Try COUNT factors on an input, or on each of two.")
+    private List<String> sweeps = new ArrayList<>();
+
+    @Option(names = "--band", paramLabel = "MHZ", description = "Find how many times the users this band can carry.")
+    private @Nullable Double bandMhz;
+
+    @Override
+    public void run() {
+        Scale scale = Scale.NONE;
+        for (Map.Entry<Input, String> factor : byInput("--scale", factors, "users=2,radius=0.5").entrySet()) {
+            scale = scale.times(factor.getKey(), factor("--scale", factor.getValue()));
+        }
+        List<Sweep> axes = byInput("--sweep", sweeps, "users=1:4:7").entrySet().stream()
+                .map(axis -> sweep(axis.getKey(), axis.getValue()))
+                .toList();
+        if (axes.size() > 2) {
+            throw new InputException("--sweep takes one input or two.");
+        }
+        if (bandMhz != null && !(bandMhz > 0 && bandMhz <= Band.MAX_MHZ)) {
+            throw new InputException("--band must be above 0 and at most " + Numbers.plain(Band.MAX_MHZ) + " MHz.");
+        }
+        Optional<Band> band = Optional.ofNullable(bandMhz).map(mhz -> new Band(mhz, Input.USERS));
+        options.run(main, new DemandCalculator(scale, axes, band), step -> BRIEF.contains(step.key()));
+    }
+
+    private static Map<Input, String> byInput(String option, List<String> pairs, String example) {
+        Map<Input, String> values = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw new InputException(option + ": cannot read " + Words.quoted(pair) + ". Write it as " + example
+                        + ", with a point for decimals.");
+            }
+            if (values.put(Choice.of(Input.class, option, parts[0].strip()), parts[1]) != null) {
+                throw new InputException(option + " names " + parts[0] + " twice. Remove one.");
+            }
+        }
+        return values;
+    }
+
+    private static double factor(String option, String text) {
+        double factor = text.strip().matches("\\d*\\.?\\d+([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        if (factor < Input.MIN_FACTOR || factor > Input.MAX_FACTOR) {
+            throw new InputException(option + ": a factor is a number from " + Numbers.plain(Input.MIN_FACTOR) + " to "
+                    + Numbers.plain(Input.MAX_FACTOR) + ", but this is " + Words.quoted(text) + ".");
+        }
+        return factor;
+    }
+
+    private static Sweep sweep(Input input, String text) {
+        String[] parts = text.split(":", -1);
+        int count = parts.length == 3 && parts[2].matches("\\d{1,3}") ? Integer.parseInt(parts[2]) : 0;
+        if (count < 2 || count > Sweep.MAX_FACTORS) {
+            throw new InputException("--sweep: write FROM:TO:COUNT, with a count from 2 to " + Sweep.MAX_FACTORS + ", not "
+                    + Words.quoted(text) + ".");
+        }
+        return Sweep.of(input, factor("--sweep", parts[0]), factor("--sweep", parts[1]), count);
+    }
+}

@@ -1,0 +1,97 @@
+package org.sfnplan.server.cli;
+
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.spectrum.Calculator;
+import org.sfnplan.server.export.Choice;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.planning.scenario.InputFile;
+import java.util.stream.IntStream;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.atlas.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.sfnplan.spectrum.Quantity;
+import org.sfnplan.spectrum.Result;
+import org.sfnplan.server.export.SpectrumResults;
+import org.sfnplan.spectrum.Step;
+import java.util.stream.Stream;
+import org.sfnplan.spectrum.Term;
+/** What the spectrum calculators' commands share: a study file in, and figures, tables and a workbook out. */
+final class SpectrumOptions {
+    @Parameters(paramLabel = "FILE", description = "The study, in YAML or JSON. See data/spectrum.")
+    private Path file;
+
+    @Option(names = "--steps", description = "Print the table of every step, as --json always does.")
+    private boolean everyStep;
+
+    @Option(names = "--xlsx", paramLabel = "FILE", description = "Also write the result and every step to this workbook.")
+    private @Nullable Path workbook;
+
+    @Option(names = "--lang", paramLabel = "LANG", description = "Of the workbook: en (the default) or pt.")
+    private String lang = "en";
+
+    /** {@code brief} picks the steps that people are shown unasked. */
+    void run(Main main, Calculator calculator, Predicate<Step> brief) {
+        Language language = Choice.of(Language.class, "--lang", lang);
+        InputFile study = InputFile.read(file, "data/spectrum for examples");
+        Result result = calculator.run(study);
+        if (workbook != null) {
+            refuseToOverwrite(workbook, study);
+            AtomicFile.write(workbook, SpectrumResults.workbook(result, language));
+        }
+        main.print(SpectrumResults.forScripts(result), json -> forPeople(result, brief));
+    }
+
+    private void refuseToOverwrite(Path target, InputFile study) {
+        try {
+            for (Path input : Stream.concat(Stream.of(file), study.paths().stream()).toList()) {
+                if (Files.exists(target) && Files.isSameFile(target, input)) {
+                    throw new InputException(target + ": the study reads this file. Give --xlsx another name.");
+                }
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("write", target, e);
+        }
+    }
+
+    private String forPeople(Result result, Predicate<Step> brief) {
+        StringBuilder text = new StringBuilder(result.name().isEmpty() ? "" : result.name() + "\n\n");
+        for (Result.Figure figure : result.figures()) {
+            text.append(figure.quantity().label().en()).append(": ").append(cell(figure.value(), figure.quantity())).append('\n');
+        }
+        for (Step step : result.steps()) {
+            if (everyStep || brief.test(step)) {
+                List<Quantity> columns = step.columns();
+                TextTable table = new TextTable(columns.stream().map(column -> column.label().en()).toArray(String[]::new));
+                step.rows().forEach(row -> table.row(
+                        IntStream.range(0, row.size()).mapToObj(c -> cell(row.get(c), columns.get(c))).toArray(String[]::new)));
+                text.append('\n').append(step.title().en()).append('\n').append(table.render("  "));
+            }
+        }
+        if (!result.defaults().isEmpty()) {
+            text.append("\nDefaults used: ")
+                    .append(result.defaults().entrySet().stream()
+                            .map(entry -> entry.getKey() + " " + entry.getValue())
+                            .collect(Collectors.joining("; ")))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private static String cell(@Nullable Object value, Quantity column) {
+        if (value instanceof Number number) {
+            if (!Double.isFinite(number.doubleValue())) { return "-"; }
+return column.decimals() == Quantity.SIGNIFICANT ? Numbers.plain(Numbers.significant(number.doubleValue(), 4)) : TextTable.number(Json.of(number), column.decimals());
+        }
+        return value instanceof Term term ? term.label().en() : Objects.toString(value, "-");
+    }
+}
