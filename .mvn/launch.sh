@@ -25,7 +25,7 @@ is_stale() {
   for module in raster propagation planning spectrum "$1"; do
     sources+=("$root/$module/pom.xml" "$root/$module/src/main")
   done
-  [[ $1 == server ]] && sources+=("$root"/web/{src,public,index.html,package-lock.json,vite.config.ts,pom.xml} "$root/docs/scenario.schema.json")
+  [[ $1 == server ]] && sources+=("$root"/web/{src,public,index.html,package-lock.json,vite.config.ts,pom.xml} "$root"/docs/*.schema.json)
   [[ -n $(find "$root/pom.xml" "${sources[@]}" -newer "$stamp" -print -quit) ]]
 }
 

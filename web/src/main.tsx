@@ -6,6 +6,7 @@ import "./styles/insight.css";
 import "./styles/map.css";
 import "./styles/optimize.css";
 import "./styles/editor.css";
+import "./styles/spectrum.css";
 import { render } from "preact";
 import { App } from "./App";
 

@@ -2,6 +2,7 @@ import type { ComponentType } from "preact";
 import type { Text } from "./api/types";
 import { ChannelsPage } from "./channels/ChannelsPage";
 import { ProjectsPage } from "./projects/ProjectsPage";
+import { SpectrumPage } from "./spectrum/SpectrumPage";
 
 export interface Page {
   /** The page is at `#page=ID`. */
@@ -14,4 +15,5 @@ export interface Page {
 export const PAGES: Page[] = [
   { id: "projects", title: { en: "Projects", pt: "Projetos" }, Content: ProjectsPage },
   { id: "channels", title: { en: "Channels", pt: "Canais" }, Content: ChannelsPage },
+  { id: "spectrum", title: { en: "Spectrum", pt: "Espectro" }, Content: SpectrumPage },
 ];

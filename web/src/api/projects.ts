@@ -9,7 +9,8 @@ export interface ProjectEntry {
   updated: string;
 }
 
-export interface Project {
+/** A document with a history and files: a project, or a spectrum study. */
+export interface Saved {
   id: string;
   name: string;
   revision: number;
@@ -17,6 +18,9 @@ export interface Project {
   can_redo: boolean;
   scenario: Document;
   files: { name: string; bytes: number }[];
+}
+
+export interface Project extends Saved {
   /** Null while there are problems. */
   view: string | null;
   problems: (Text & { path: string })[];
@@ -39,7 +43,7 @@ export interface Transfer {
 }
 
 /** By XMLHttpRequest, as fetch does not tell how much it has sent. */
-function transfer(method: string, url: string, body: Blob, { signal, onProgress }: Transfer): Promise<Project> {
+function transfer<T>(method: string, url: string, body: Blob, { signal, onProgress }: Transfer): Promise<T> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const call = new XMLHttpRequest();
@@ -56,33 +60,36 @@ function transfer(method: string, url: string, body: Blob, { signal, onProgress 
 }
 
 const path = (id: string) => `/api/projects/${encodeURIComponent(id)}`;
-const fileUrl = (id: string, name: string) => `${path(id)}/files/${encodeURIComponent(name)}`;
+
+/** What can be done to all that is saved under one address. */
+export function shelfAt<T extends Saved>(base: string) {
+  const path = (id: string) => `${base}/${encodeURIComponent(id)}`;
+  const fileUrl = (id: string, name: string) => `${path(id)}/files/${encodeURIComponent(name)}`;
+  return {
+    /** `from` is another of them, a view or an example, to copy. */
+    create: (name: string, from?: string) => request<T>(base, sending("POST", { name, from })),
+    importArchive: (zip: File, how: Transfer) => transfer<T>("POST", `${base}/import`, zip, how),
+    get: (id: string, signal?: AbortSignal) => request<T>(path(id), { signal }),
+    remove: (id: string) => request<null>(path(id), { method: "DELETE" }),
+    save: ({ id, revision }: Saved, scenario: Document) => request<T>(path(id), sending("PUT", { revision, scenario })),
+    undo: ({ id, revision }: Saved) => request<T>(`${path(id)}/undo`, sending("POST", { revision })),
+    redo: ({ id, revision }: Saved) => request<T>(`${path(id)}/redo`, sending("POST", { revision })),
+    upload: (id: string, file: File, how: Transfer) => transfer<T>("PUT", fileUrl(id, file.name), file, how),
+    removeFile: (id: string, name: string) => request<T>(fileUrl(id, name), { method: "DELETE" }),
+    fileUrl,
+    archiveUrl: (id: string) => `${path(id)}/archive`,
+  };
+}
+
+export type Shelf<T extends Saved> = ReturnType<typeof shelfAt<T>>;
 
 export const projects = {
+  ...shelfAt<Project>("/api/projects"),
+
   list: (signal: AbortSignal) => request<{ projects: ProjectEntry[] }>("/api/projects", { signal }),
-
-  /** `from` is a project or a view to copy. */
-  create: (name: string, from?: string) => request<Project>("/api/projects", sending("POST", { name, from })),
-
-  importArchive: (zip: File, how: Transfer) => transfer("POST", "/api/projects/import", zip, how),
-
-  get: (id: string, signal?: AbortSignal) => request<Project>(path(id), { signal }),
-
-  remove: (id: string) => request<null>(path(id), { method: "DELETE" }),
-
-  save: ({ id, revision }: Project, scenario: Document) =>
-    request<Project>(path(id), sending("PUT", { revision, scenario })),
-
-  undo: ({ id, revision }: Project) => request<Project>(`${path(id)}/undo`, sending("POST", { revision })),
-
-  redo: ({ id, revision }: Project) => request<Project>(`${path(id)}/redo`, sending("POST", { revision })),
 
   adopt: ({ id, revision }: Project, view: string) =>
     request<Project>(`${path(id)}/adopt`, sending("POST", { revision, view })),
-
-  upload: (id: string, file: File, how: Transfer) => transfer("PUT", fileUrl(id, file.name), file, how),
-
-  removeFile: (id: string, name: string) => request<Project>(fileUrl(id, name), { method: "DELETE" }),
 
   table: (id: string, name: string, as: string, signal: AbortSignal) =>
     request<{ rows: Json[]; notices: Text[] }>(`${path(id)}/tables/${encodeURIComponent(name)}?as=${as}`, {
@@ -100,10 +107,6 @@ export const projects = {
     request<{ sites: Document[] }>(`${path(id)}/suggested-sites`, { ...sending("POST", { count }), signal }),
 
   jobs: (id: string, signal: AbortSignal) => request<{ jobs: Job[] }>(`${path(id)}/jobs`, { signal }),
-
-  fileUrl,
-
-  archiveUrl: (id: string) => `${path(id)}/archive`,
 
   hillshadeUrl: (id: string, version: string) =>
     `${path(id)}/hillshade/{z}/{x}/{y}.png?v=${encodeURIComponent(version)}`,

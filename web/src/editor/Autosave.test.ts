@@ -14,7 +14,7 @@ function write(scenario: Document): Project {
 
 beforeEach(() => {
   stored = { id: "p", revision: 1, scenario: { name: "first" } } as unknown as Project;
-  tab = new Autosave(stored);
+  tab = new Autosave(stored, projects);
   vi.spyOn(projects, "get").mockImplementation(async () => stored);
   vi.spyOn(projects, "save").mockImplementation(async ({ revision }, scenario) => {
     if (revision !== stored.revision) throw new Problem(409, "stale");

@@ -1,23 +1,26 @@
 import { asError, Problem } from "../api/problem";
-import { type Project, projects } from "../api/projects";
+import type { Project, Saved, Shelf } from "../api/projects";
 import { type Document, same } from "../forms/document";
 
 const isConflict = (thrown: unknown) => thrown instanceof Problem && thrown.status === 409;
 
-/** One open project. Its changes go to the server one at a time and in order; edits made meanwhile go as one. */
-export class Autosave {
+/** One open project or study. Its changes go to the server one at a time and in order; edits made meanwhile go as one. */
+export class Autosave<T extends Saved = Project> {
   /** As the server last gave it. */
-  project: Project;
+  project: T;
   /** Why the edits are not saved. */
   failure: Error | null = null;
   /** Another tab has changed the project. Nothing is saved until the user chooses whose version stays. */
   conflict = false;
   onChange: () => void = () => {};
 
+  readonly shelf: Shelf<T>;
+
   private draft: Document | null = null;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(project: Project) {
+  constructor(project: T, shelf: Shelf<T>) {
+    this.shelf = shelf;
     this.project = project;
   }
 
@@ -41,7 +44,7 @@ export class Autosave {
   }
 
   /** Another change of the project, such as an undo or an upload, after the edits so far. */
-  perform(change: (project: Project) => Promise<Project>): Promise<void> {
+  perform(change: (project: T) => Promise<T>): Promise<void> {
     return this.enqueue(async () => {
       await this.save();
       if (this.failure) throw this.failure;
@@ -62,7 +65,7 @@ export class Autosave {
   /** Ends a conflict. Keeping this tab's version is one more edit, so undo brings the other back. */
   resolve(keep: "mine" | "theirs"): Promise<void> {
     return this.enqueue(async () => {
-      const latest = await projects.get(this.project.id);
+      const latest = await this.shelf.get(this.project.id);
       this.draft = keep === "mine" ? this.scenario : null;
       this.project = latest;
       this.conflict = false;
@@ -81,7 +84,7 @@ export class Autosave {
     this.failure = null;
     if (sent === null || this.conflict) return;
     try {
-      this.project = await projects.save(this.project, sent).catch((thrown) => this.recover(thrown, sent));
+      this.project = await this.shelf.save(this.project, sent).catch((thrown) => this.recover(thrown, sent));
       if (this.draft === sent) this.draft = null;
     } catch (thrown) {
       if (isConflict(thrown)) this.conflict = true;
@@ -90,11 +93,11 @@ export class Autosave {
   }
 
   /** A newer revision may be this tab's own, whose answer was lost. */
-  private async recover(thrown: unknown, sent: Document): Promise<Project> {
+  private async recover(thrown: unknown, sent: Document): Promise<T> {
     if (!isConflict(thrown)) throw thrown;
-    const latest = await projects.get(this.project.id);
+    const latest = await this.shelf.get(this.project.id);
     if (same(latest.scenario, sent)) return latest;
-    if (same(latest.scenario, this.project.scenario)) return projects.save(latest, sent);
+    if (same(latest.scenario, this.project.scenario)) return this.shelf.save(latest, sent);
     throw thrown;
   }
 }

@@ -1,20 +1,20 @@
 import { useEffect } from "preact/hooks";
-import { projects } from "../api/projects";
+import type { Saved } from "../api/projects";
 import { useEditorWords } from "../i18n/editor";
 import { ErrorMessage } from "../ui/ErrorMessage";
 import type { Autosave } from "./Autosave";
-import { useEditor } from "./context";
+import { useDocument } from "./context";
 
 /** Whether the edits are saved, with undo and redo. */
-export function SaveBar({ autosave }: { autosave: Autosave }) {
+export function SaveBar<T extends Saved>({ autosave }: { autosave: Autosave<T> }) {
   const words = useEditorWords();
-  const { task } = useEditor();
+  const { task } = useDocument();
   const { project, unsaved, failure, conflict } = autosave;
   const can = { undo: !conflict && (project.can_undo || unsaved), redo: !conflict && project.can_redo && !unsaved };
 
   function travel(way: "undo" | "redo") {
     // Asked again in its turn, as a held key can outrun the history.
-    const step = () => autosave.perform(async (now) => (now[`can_${way}`] ? projects[way](now) : now));
+    const step = () => autosave.perform(async (now) => (now[`can_${way}`] ? autosave.shelf[way](now) : now));
     if (can[way]) task.quietly(step);
   }
 

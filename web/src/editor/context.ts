@@ -40,3 +40,15 @@ export function useEditor(): Editor {
   if (!editor) throw new Error("There is no project to edit.");
   return editor;
 }
+
+/** The part of an editor that forms need. A spectrum study has only this. */
+export type DocumentEditor = Pick<Editor, "scenario" | "files" | "problemAt" | "edit" | "upload" | "task">;
+
+export const DocumentContext = createContext<DocumentEditor | null>(null);
+
+export function useDocument(): DocumentEditor {
+  const project = useContext(EditorContext);
+  const editor = useContext(DocumentContext) ?? project;
+  if (!editor) throw new Error("There is nothing to edit.");
+  return editor;
+}

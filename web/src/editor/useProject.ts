@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { api } from "../api/client";
 import { type Project, projects, type Terrain } from "../api/projects";
 import type { Scenario } from "../api/types";
@@ -6,37 +6,11 @@ import { type Document, isWithin, put } from "../forms/document";
 import { ALL_ITEMS } from "../forms/forms";
 import { check, type FieldProblem, tidy } from "../forms/rules";
 import { useI18n } from "../i18n/context";
-import { useEditorWords } from "../i18n/editor";
 import { type Resource, useResource } from "../state/useResource";
 import { useTask } from "../state/useTask";
-import { Autosave } from "./Autosave";
+import type { Autosave } from "./Autosave";
 import type { Editor, Tool } from "./context";
-
-/** Projects with edits that are not saved stay here, so that going to another page does not lose them. */
-const opened = new Map<string, Autosave>();
-
-function useAutosave(project: Project): Autosave {
-  const autosave = useMemo(() => {
-    const left = opened.get(project.id);
-    return left?.unsaved ? left : new Autosave(project);
-  }, [project]);
-  const [, redraw] = useState({});
-  useLayoutEffect(() => {
-    opened.set(project.id, autosave);
-    autosave.onChange = () => redraw({});
-    window.onbeforeunload = (event) => {
-      if ([...opened.values()].some(({ unsaved }) => unsaved)) event.preventDefault();
-    };
-  }, [autosave]);
-  return autosave;
-}
-
-/** The last value that was not null. */
-function useLast<T>(value: T | null): T | null {
-  const last = useRef(value);
-  last.current = value ?? last.current;
-  return last.current;
-}
+import { useAutosave, useLast, useUpload } from "./useAutosave";
 
 /** The forms have only the long way to name a population. */
 function spelledOut(scenario: Document): Document {
@@ -61,10 +35,10 @@ export interface OpenProject {
 
 export function useProject(start: Project): OpenProject {
   const { language } = useI18n();
-  const words = useEditorWords();
-  const autosave = useAutosave(start);
+  const autosave = useAutosave(start, projects);
   const { project, unsaved } = autosave;
   const task = useTask();
+  const upload = useUpload(autosave, task);
   const [tool, setTool] = useState<Tool | null>(null);
   const [selected, select] = useState<string | null>(null);
 
@@ -84,20 +58,6 @@ export function useProject(start: Project): OpenProject {
   const ready = useLast(
     (lastTerrain !== null && (project.view === null || last !== null || loading.error !== null)) || null,
   );
-
-  function upload(files: File[], then: (names: string[], signal: AbortSignal) => unknown) {
-    const names = files.map(({ name }) => name);
-    const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    task.run(words.uploading(names.join(", ")), async ({ signal, onProgress }) => {
-      let sent = 0;
-      for (const file of files) {
-        const how = { signal, onProgress: (share: number) => onProgress((sent + share * file.size) / (bytes || 1)) };
-        await autosave.perform(({ id }) => projects.upload(id, file, how));
-        sent += file.size;
-      }
-      if (!autosave.conflict) await then(names, signal);
-    });
-  }
 
   const editor: Editor = {
     id: project.id,

@@ -1,4 +1,4 @@
-import { useEditor } from "../editor/context";
+import { useDocument } from "../editor/context";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { ChoiceField } from "../ui/ChoiceField";
@@ -7,7 +7,7 @@ import { isOfKind, mainFile, withCompanions } from "./fileKinds";
 import type { ControlProps } from "./items";
 
 function useUploaded(accept = ""): string[] {
-  return useEditor()
+  return useDocument()
     .files.map(({ name }) => name)
     .filter((name) => isOfKind(name, accept));
 }
@@ -16,7 +16,7 @@ function useUploaded(accept = ""): string[] {
 export function FileField({ item, field, value, fallback, onChange }: ControlProps) {
   const { language } = useI18n();
   const words = useEditorWords();
-  const { upload } = useEditor();
+  const { upload } = useDocument();
   const options = [
     ...(fallback === undefined ? [["", words.noFile] as const] : []),
     ...Object.entries(item.names ?? {}).map(([word, name]) => [word, name[language]] as const),
@@ -48,7 +48,7 @@ export function FileField({ item, field, value, fallback, onChange }: ControlPro
 /** Any number of the project's files. */
 export function FilesField({ item, field, value, onChange }: ControlProps) {
   const words = useEditorWords();
-  const { upload } = useEditor();
+  const { upload } = useDocument();
   const chosen = [value ?? []].flat().map(String);
   const offered = [...new Set([...chosen, ...useUploaded(item.accept)])].sort();
   const choose = (names: string[]) => onChange(names.length > 0 ? [...new Set(names)] : undefined);

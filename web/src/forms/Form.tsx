@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { useEditor } from "../editor/context";
+import { useDocument } from "../editor/context";
 import { PlaceList } from "../editor/PlaceList";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
@@ -12,7 +12,7 @@ import { ValueField } from "./ValueField";
 
 /** The items' fields, for the part of the project's scenario at `base`. */
 export function Form({ items, base }: { items: Item[]; base: string }) {
-  const at = reader(useEditor().scenario, base);
+  const at = reader(useDocument().scenario, base);
   // By position: the hidden keep their places, so no field takes over another's typing.
   return (
     <>{items.map((item, index) => item.when?.(at) !== false && <FormItem key={index} item={item} base={base} />)}</>
@@ -44,7 +44,7 @@ function FormItem({ item, base }: { item: Item; base: string }) {
 
 function FormSection({ item, base }: { item: Section; base: string }) {
   const { language } = useI18n();
-  const { scenario, problemAt } = useEditor();
+  const { scenario, problemAt } = useDocument();
   const details = useRef<HTMLDetailsElement>(null);
   const telling = placed(item.items, scenario, base).some(
     ({ path, hidden }) =>
@@ -65,7 +65,7 @@ function FormSection({ item, base }: { item: Section; base: string }) {
 
 function Variants({ item, base }: { item: Either; base: string }) {
   const { language } = useI18n();
-  const { scenario, edit } = useEditor();
+  const { scenario, edit } = useDocument();
   const chosen = chosenVariant(item, reader(scenario, base));
 
   function choose(name: string) {
@@ -88,7 +88,7 @@ function Variants({ item, base }: { item: Either; base: string }) {
 function Rows({ item, path }: { item: List; path: string }) {
   const { language } = useI18n();
   const words = useEditorWords();
-  const { scenario, edit, problemAt } = useEditor();
+  const { scenario, edit, problemAt } = useDocument();
   const rows = listAt(scenario, path);
   const add = useRef<HTMLButtonElement>(null);
 
@@ -102,7 +102,10 @@ function Rows({ item, path }: { item: List; path: string }) {
       <legend>{item.label[language]}</legend>
       {item.hint && <small>{item.hint[language]}</small>}
       {rows.map((_, index) => (
-        <div key={index} class={item.items.length > 2 ? "row" : "row short"}>
+        <div
+          key={index}
+          class={item.items.length > 2 || item.items.some(({ kind }) => kind === "either") ? "row" : "row short"}
+        >
           <div class="fields">
             <Form items={item.items} base={`${path}/${index}`} />
           </div>

@@ -1,4 +1,4 @@
-import { useEditor } from "../editor/context";
+import { useDocument } from "../editor/context";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { parseNumber, writeNumber } from "../i18n/numbers";
@@ -28,7 +28,7 @@ const CONTROLS = {
 /** Binds one key of the scenario to the control of its kind. */
 export function ValueField({ item, base }: { item: Value; base: string }) {
   const { language } = useI18n();
-  const { scenario, edit, problemAt } = useEditor();
+  const { scenario, edit, problemAt } = useDocument();
   const path = `${base}/${item.key}`;
   const at = reader(scenario, base);
   const Control = item.Control ?? CONTROLS[item.kind];
@@ -110,11 +110,14 @@ function TextControl({ field, value, emptyMeans, onChange }: ControlProps) {
   );
 }
 
-function NumbersControl({ path, field, value, fallback, onChange }: ControlProps) {
+function NumbersControl({ path, field, value, fallback, emptyMeans, onChange }: ControlProps) {
   const { language } = useI18n();
   const words = useEditorWords();
   const write = (list: Json | undefined) =>
-    Array.isArray(list) ? list.map((entry) => writeNumber(Number(entry), language)).join("; ") : "";
+    [list ?? []]
+      .flat()
+      .map((entry) => writeNumber(Number(entry), language))
+      .join("; ");
 
   function read(text: string) {
     const list = text
@@ -125,7 +128,13 @@ function NumbersControl({ path, field, value, fallback, onChange }: ControlProps
   }
 
   return (
-    <TextField {...field} unit={unitAt(path)} value={write(value)} placeholder={write(fallback)} onChange={read} />
+    <TextField
+      {...field}
+      unit={unitAt(path)}
+      value={write(value)}
+      placeholder={emptyMeans ?? write(fallback)}
+      onChange={read}
+    />
   );
 }
 

@@ -49,8 +49,8 @@ export function matching(options: Json[], value: Json | undefined): Json | undef
 }
 
 /** Drops what an edit has made meaningless: the keys of hidden fields, and choices that are no longer open. */
-export function tidy(items: Item[], document: Document): Document {
-  const fields = placed(items, document);
+export function tidy(items: Item[], document: Document, root = ""): Document {
+  const fields = placed(items, document, root);
   const obsolete = fields.find(({ item, base, path, hidden }) => {
     const value = get(document, path);
     if (value === undefined) return false;
@@ -58,7 +58,7 @@ export function tidy(items: Item[], document: Document): Document {
     if (value === null || item.kind !== "choice") return false;
     return matching(optionsOf(item, path, reader(document, base)), value) === undefined;
   });
-  return obsolete ? tidy(items, put(document, obsolete.path, undefined)) : document;
+  return obsolete ? tidy(items, put(document, obsolete.path, undefined), root) : document;
 }
 
 export function switchVariant(document: Document, base: string, item: Either, to: Variant): Document {

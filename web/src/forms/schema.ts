@@ -1,3 +1,4 @@
+import demandSchema from "../../../docs/demand.schema.json";
 import scenarioSchema from "../../../docs/scenario.schema.json";
 import type { Json } from "./document";
 
@@ -17,19 +18,23 @@ export interface Schema {
   anyOf?: Schema[];
 }
 
-function resolve(schema: Schema | undefined): Schema {
+function resolve(schema: Schema | undefined, root: Schema): Schema {
   if (!schema?.$ref) return schema ?? {};
   const keys = schema.$ref.split("/").slice(1);
-  return keys.reduce<unknown>((node, key) => (node as Record<string, unknown>)[key], scenarioSchema) as Schema;
+  return keys.reduce<unknown>((node, key) => (node as Record<string, unknown>)[key], root) as Schema;
 }
+
+/** Forms see a demand study under this key, which no scenario has, so that a pointer tells whose schema applies. */
+export const DEMAND = "demand";
 
 /** The ranges, choices and default of the value at a JSON Pointer. */
 export function schemaAt(path: string): Schema {
-  const child = (parent: Schema, key: string) => resolve(/^\d+$/.test(key) ? parent.items : parent.properties?.[key]);
-  return path
-    .split("/")
-    .slice(1)
-    .reduce(child, scenarioSchema as Schema);
+  const keys = path.split("/").slice(1);
+  const isDemand = keys[0] === DEMAND;
+  const root = (isDemand ? demandSchema : scenarioSchema) as Schema;
+  const child = (parent: Schema, key: string) =>
+    resolve(/^\d+$/.test(key) ? parent.items : parent.properties?.[key], root);
+  return keys.slice(isDemand ? 1 : 0).reduce(child, root);
 }
 
 const UNITS: Record<string, string> = {

@@ -1,11 +1,10 @@
-import type { EChartsType } from "echarts/core";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import type { Objective, Solution } from "../api/types";
 import { useI18n } from "../i18n/context";
-import { useResource } from "../state/useResource";
 import { Pending } from "../ui/Pending";
 import { chartOption } from "./chartOption";
 import { chooseAxes } from "./criteria";
+import { useChart } from "./useChart";
 
 interface Props {
   solutions: Solution[];
@@ -16,21 +15,7 @@ interface Props {
 
 export function ParetoChart({ solutions, objectives, picked, onPick }: Props) {
   const i18n = useI18n();
-  const library = useResource("echarts", () => import("./echarts"));
-  const container = useRef<HTMLDivElement>(null);
-  const [chart, setChart] = useState<EChartsType | null>(null);
-
-  useEffect(() => {
-    if (!library.value || !container.current) return;
-    const created = library.value.createChart(container.current);
-    const observer = new ResizeObserver(() => created.resize());
-    observer.observe(container.current);
-    setChart(created);
-    return () => {
-      observer.disconnect();
-      created.dispose();
-    };
-  }, [library.value]);
+  const { library, container, chart } = useChart();
 
   useEffect(() => {
     chart?.setOption(chartOption(solutions, chooseAxes(objectives), picked, i18n));

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { api } from "../api/client";
-import { type ProjectEntry, projects } from "../api/projects";
+import { type ProjectEntry, projects, type Saved, type Shelf } from "../api/projects";
 import { useI18n } from "../i18n/context";
 import { useEditorWords } from "../i18n/editor";
 import { LOCALES } from "../i18n/language";
@@ -54,9 +54,11 @@ export function ProjectsPage() {
       {list.value?.projects.length === 0 && <p class="callout">{words.none}</p>}
       <ul aria-label={words.title}>
         {list.value?.projects.map((project) => (
-          <Row
+          <SavedRow
             key={project.id}
             project={project}
+            shelf={projects}
+            href={hashFor("project", project.id)}
             change={(work) => task.run(saving, () => work().finally(list.retry))}
           />
         ))}
@@ -75,11 +77,15 @@ export function ProjectsPage() {
   );
 }
 
-function Row({
+export function SavedRow({
+  shelf,
+  href,
   project: { id, name, updated },
   change,
 }: {
   project: ProjectEntry;
+  shelf: Shelf<Saved>;
+  href: string;
   change(work: () => Promise<unknown>): void;
 }) {
   const { t, language } = useI18n();
@@ -99,8 +105,8 @@ function Row({
     event.preventDefault();
     const typed = row.current?.querySelector("input")?.value.trim() || name;
     change(async () => {
-      const latest = await projects.get(id);
-      await projects.save(latest, { ...latest.scenario, name: typed });
+      const latest = await shelf.get(id);
+      await shelf.save(latest, { ...latest.scenario, name: typed });
     });
   }
 
@@ -123,7 +129,7 @@ function Row({
       {asking === "delete" && (
         <>
           <span class="alarming">{words.reallyDelete(name)}</span>
-          <button type="button" class="danger" onClick={() => change(() => projects.remove(id))}>
+          <button type="button" class="danger" onClick={() => change(() => shelf.remove(id))}>
             {words.delete}
           </button>
           {cancel}
@@ -131,17 +137,17 @@ function Row({
       )}
       {asking === null && (
         <>
-          <a href={hashFor("project", id)}>{name || words.untitled}</a>
+          <a href={href}>{name || words.untitled}</a>
           <small>
             {new Date(updated).toLocaleString(LOCALES[language], { dateStyle: "medium", timeStyle: "short" })}
           </small>
           <button type="button" onClick={() => setAsking("name")}>
             {words.rename}
           </button>
-          <button type="button" onClick={() => change(() => projects.create(copyOf(name), id))}>
+          <button type="button" onClick={() => change(() => shelf.create(copyOf(name), id))}>
             {words.duplicate}
           </button>
-          <a class="button" href={projects.archiveUrl(id)} download>
+          <a class="button" href={shelf.archiveUrl(id)} download>
             {words.download}
           </a>
           <button type="button" onClick={() => setAsking("delete")}>

@@ -1,10 +1,10 @@
 package org.sfnplan.spectrum;
 
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.raster.Notice;
 
@@ -56,8 +56,11 @@ public record Step(
 
     /** A copy that lacks these columns. */
     public Step without(Set<Quantity> unused) {
-        int[] kept = IntStream.range(0, columns.size()).filter(c -> !unused.contains(columns.get(c))).toArray();
-        Step narrow = new Step(key, title, method, Arrays.stream(kept).mapToObj(columns::get).toList(), new ArrayList<>(), chart);
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(c -> !unused.contains(columns.get(c)))
+                .toArray();
+        Step narrow = new Step(
+                key, title, method, Arrays.stream(kept).mapToObj(columns::get).toList(), new ArrayList<>(), chart);
         rows.forEach(row -> narrow.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
         return narrow;
     }

@@ -1,6 +1,5 @@
 package org.sfnplan.server.api;
 
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,15 +9,13 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Stream;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.ScenarioDocument;
 import org.sfnplan.raster.InputException;
-import org.sfnplan.raster.Notice;
 import org.sfnplan.server.Product;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.jobs.Jobs;
@@ -43,17 +40,20 @@ final class ProjectRoutes {
         this.views = views;
         this.paths = paths;
         projects = store.projects();
-saved = new RevisionRoutes("/api/projects", store, request -> store.projects(), this::send);
+        saved = new RevisionRoutes("/api/projects", store, request -> store.projects(), this::send);
     }
 
     List<Routes.Route> all() {
-        return Stream.concat(saved.all().stream(), Stream.of(
-new Routes.Route(HandlerType.GET, "/api/schema.json", ProjectRoutes::schema),
-new Routes.Route(HandlerType.GET, "/api/projects", this::list),
-new Routes.Route(HandlerType.POST, "/api/projects", this::create),
-new Routes.Route(HandlerType.DELETE, "/api/projects/{id}", this::delete),
-new Routes.Route(HandlerType.POST, "/api/projects/{id}/adopt", this::adopt),
-new Routes.Route(HandlerType.POST, "/api/projects/{id}/tables/{name}", this::table))).toList();
+        return Stream.concat(
+                        saved.all().stream(),
+                        Stream.of(
+                                new Routes.Route(HandlerType.GET, "/api/schema.json", ProjectRoutes::schema),
+                                new Routes.Route(HandlerType.GET, "/api/projects", this::list),
+                                new Routes.Route(HandlerType.POST, "/api/projects", this::create),
+                                new Routes.Route(HandlerType.DELETE, "/api/projects/{id}", this::delete),
+                                new Routes.Route(HandlerType.POST, "/api/projects/{id}/adopt", this::adopt),
+                                new Routes.Route(HandlerType.POST, "/api/projects/{id}/tables/{name}", this::table)))
+                .toList();
     }
 
     private static void schema(Context request) throws IOException {
@@ -61,7 +61,7 @@ new Routes.Route(HandlerType.POST, "/api/projects/{id}/tables/{name}", this::tab
     }
 
     private void list(Context request) {
-Requests.send(request, Json.object().set("projects", saved.list(request)));
+        Requests.send(request, Json.object().set("projects", saved.list(request)));
     }
 
     private void create(Context request) throws IOException {
@@ -111,7 +111,7 @@ Requests.send(request, Json.object().set("projects", saved.list(request)));
     private void send(Context request, Revision revision) {
         Content content = revision.content();
         ObjectNode json = RevisionRoutes.toJson(revision).putNull("view");
-ArrayNode problems = json.putArray("problems");
+        ArrayNode problems = json.putArray("problems");
         // The revision is saved by now, so whatever keeps it from opening must not read as a failure to save it.
         try {
             json.put("view", views.projects().open(revision).id());

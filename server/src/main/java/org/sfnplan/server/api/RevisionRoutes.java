@@ -1,25 +1,26 @@
 package org.sfnplan.server.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.BadRequestResponse;
-import org.apache.commons.lang3.StringUtils;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.sfnplan.server.store.Content;
-import java.nio.file.Files;
 import java.util.function.Function;
-import java.io.IOException;
-import org.sfnplan.server.export.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.sfnplan.raster.Notice;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.store.Content;
 import org.sfnplan.server.store.Projects;
 import org.sfnplan.server.store.Revision;
 import org.sfnplan.server.store.Store;
+
 /**
  * What projects and spectrum studies have in common: a document with a history, and its files.
  *
@@ -27,7 +28,8 @@ import org.sfnplan.server.store.Store;
  * @param shelf where a request's are kept
  * @param answer sends a revision
  */
-record RevisionRoutes(String base, Store store, Function<Context, Projects> shelf, BiConsumer<Context, Revision> answer) {
+record RevisionRoutes(
+        String base, Store store, Function<Context, Projects> shelf, BiConsumer<Context, Revision> answer) {
     List<Routes.Route> all() {
         String one = base + "/{id}";
         String file = one + "/files/{name}";
@@ -35,24 +37,36 @@ record RevisionRoutes(String base, Store store, Function<Context, Projects> shel
                 new Routes.Route(HandlerType.POST, base + "/import", this::importArchive),
                 route(HandlerType.GET, one, (projects, request) -> projects.current(id(request))),
                 route(HandlerType.PUT, one, RevisionRoutes::edit),
-                route(HandlerType.POST, one + "/undo", (projects, request) -> projects.undo(id(request), seen(request))),
-                route(HandlerType.POST, one + "/redo", (projects, request) -> projects.redo(id(request), seen(request))),
+                route(
+                        HandlerType.POST,
+                        one + "/undo",
+                        (projects, request) -> projects.undo(id(request), seen(request))),
+                route(
+                        HandlerType.POST,
+                        one + "/redo",
+                        (projects, request) -> projects.redo(id(request), seen(request))),
                 new Routes.Route(HandlerType.GET, one + "/archive", this::archive),
                 new Routes.Route(HandlerType.GET, file, this::download),
                 new Routes.Route(HandlerType.PUT, file, this::upload),
-                route(HandlerType.DELETE, file, (projects, request) -> projects.deleteFile(id(request), request.pathParam("name"))));
+                route(
+                        HandlerType.DELETE,
+                        file,
+                        (projects, request) -> projects.deleteFile(id(request), request.pathParam("name"))));
     }
 
     private Routes.Route route(HandlerType method, String path, BiFunction<Projects, Context, Revision> work) {
-        return new Routes.Route(method, path, request -> answer.accept(request, work.apply(shelf.apply(request), request)));
+        return new Routes.Route(
+                method, path, request -> answer.accept(request, work.apply(shelf.apply(request), request)));
     }
 
     JsonNode list(Context request) {
-        return Json.array(shelf.apply(request).list(), entry -> Json.object()
-                .put("id", entry.id())
-                .put("name", entry.name())
-                .put("revision", entry.revision())
-                .put("updated", entry.updated().toString()));
+        return Json.array(
+                shelf.apply(request).list(),
+                entry -> Json.object()
+                        .put("id", entry.id())
+                        .put("name", entry.name())
+                        .put("revision", entry.revision())
+                        .put("updated", entry.updated().toString()));
     }
 
     Revision current(Context request) {
@@ -73,9 +87,13 @@ record RevisionRoutes(String base, Store store, Function<Context, Projects> shel
                 .put("can_undo", revision.undoTo() != 0)
                 .put("can_redo", revision.redoTo() != 0);
         json.set("scenario", content.scenario());
-        return json.set("files", Json.array(
-                content.files().entrySet(),
-                file -> Json.object().put("name", file.getKey()).put("bytes", file.getValue().bytes())));
+        return json.set(
+                "files",
+                Json.array(
+                        content.files().entrySet(),
+                        file -> Json.object()
+                                .put("name", file.getKey())
+                                .put("bytes", file.getValue().bytes())));
     }
 
     static JsonNode problem(String pointer, Notice text) {
@@ -97,7 +115,10 @@ record RevisionRoutes(String base, Store store, Function<Context, Projects> shel
     }
 
     private void importArchive(Context request) throws IOException {
-        created(request, store.importArchive(shelf.apply(request), request.req().getContentLengthLong(), request.req()::getInputStream));
+        created(
+                request,
+                store.importArchive(
+                        shelf.apply(request), request.req().getContentLengthLong(), request.req()::getInputStream));
     }
 
     private void archive(Context request) throws IOException {
@@ -109,13 +130,20 @@ record RevisionRoutes(String base, Store store, Function<Context, Projects> shel
     private void download(Context request) throws IOException {
         String name = request.pathParam("name");
         Path file = store.uploads().content(current(request).content().file(name));
-        Requests.attachment(request, name).contentType("application/octet-stream").result(Files.newInputStream(file));
+        Requests.attachment(request, name)
+                .contentType("application/octet-stream")
+                .result(Files.newInputStream(file));
     }
 
     private void upload(Context request) throws IOException {
-        answer.accept(request, store.upload(
-                shelf.apply(request), id(request), request.pathParam("name"), request.req().getContentLengthLong(),
-                request.req()::getInputStream));
+        answer.accept(
+                request,
+                store.upload(
+                        shelf.apply(request),
+                        id(request),
+                        request.pathParam("name"),
+                        request.req().getContentLengthLong(),
+                        request.req()::getInputStream));
     }
 
     static String id(Context request) {

@@ -1,6 +1,5 @@
 package org.sfnplan.server.api;
 
-import org.sfnplan.spectrum.demand.DemandCalculator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -26,6 +25,7 @@ import org.sfnplan.server.jobs.ExportJobs;
 import org.sfnplan.server.jobs.Jobs;
 import org.sfnplan.server.store.Limits;
 import org.sfnplan.server.store.Store;
+import org.sfnplan.spectrum.demand.DemandCalculator;
 
 /** The one process that serves the client and the API. */
 public final class Server implements AutoCloseable {

@@ -1,37 +1,38 @@
 package org.sfnplan.server.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.sfnplan.spectrum.Calculator;
-import org.sfnplan.server.export.Choice;
-import java.util.stream.Collectors;
-import org.sfnplan.server.store.Content;
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.sfnplan.raster.InputException;
-import org.sfnplan.planning.scenario.InputFile;
-import org.sfnplan.server.export.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.sfnplan.server.export.atlas.Language;
-import java.util.List;
-import org.sfnplan.raster.Notice;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
 import java.nio.file.Path;
-import org.sfnplan.server.Product;
-import org.sfnplan.server.store.Projects;
-import org.sfnplan.spectrum.Result;
-import org.sfnplan.server.store.Revision;
-import org.sfnplan.planning.scenario.ScenarioDocument;
+import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
-import org.sfnplan.server.export.SpectrumResults;
-import org.sfnplan.server.store.Store;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.InputFile;
+import org.sfnplan.planning.scenario.ScenarioDocument;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.server.Product;
+import org.sfnplan.server.export.Choice;
+import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.SpectrumResults;
+import org.sfnplan.server.export.atlas.Language;
+import org.sfnplan.server.store.Content;
+import org.sfnplan.server.store.Projects;
+import org.sfnplan.server.store.Revision;
+import org.sfnplan.server.store.Store;
+import org.sfnplan.spectrum.Calculator;
+import org.sfnplan.spectrum.Result;
+
 /** Spectrum studies of every kind: kept as projects are, and run by their kind's calculator. */
 final class SpectrumRoutes {
     private static final String BASE = "/api/spectrum/{kind}";
@@ -46,7 +47,10 @@ final class SpectrumRoutes {
         this.calculators = calculators;
         this.paths = paths;
         saved = new RevisionRoutes(
-                BASE, store, this::shelf, (request, revision) -> Requests.send(request, RevisionRoutes.toJson(revision)));
+                BASE,
+                store,
+                this::shelf,
+                (request, revision) -> Requests.send(request, RevisionRoutes.toJson(revision)));
     }
 
     List<Routes.Route> all() {
@@ -96,7 +100,10 @@ final class SpectrumRoutes {
             return Json.object()
                     .put("id", example.getKey())
                     .put("name", name)
-                    .set("description", Json.of(new Notice(about.path("en").asText(), about.path("pt").asText())));
+                    .set(
+                            "description",
+                            Json.of(new Notice(
+                                    about.path("en").asText(), about.path("pt").asText())));
         }));
         Requests.send(request, json);
     }
@@ -106,7 +113,10 @@ final class SpectrumRoutes {
         String name = Requests.text(body, "name");
         Projects shelf = shelf(request);
         if (!body.hasNonNull("from")) {
-            ObjectNode blank = Json.object().put("format", 1).put("kind", request.pathParam("kind")).put("name", name);
+            ObjectNode blank = Json.object()
+                    .put("format", 1)
+                    .put("kind", request.pathParam("kind"))
+                    .put("name", name);
             saved.created(request, shelf.create(new Content(blank, new TreeMap<>())));
             return;
         }
@@ -123,7 +133,8 @@ final class SpectrumRoutes {
     private static List<Path> filesNamedBy(JsonNode example) throws IOException {
         String text = example.toString();
         try (Stream<Path> files = Files.list(Product.spectrumExamples())) {
-            return files.filter(file -> text.contains("\"" + file.getFileName() + "\"")).toList();
+            return files.filter(file -> text.contains("\"" + file.getFileName() + "\""))
+                    .toList();
         }
     }
 
@@ -133,9 +144,14 @@ final class SpectrumRoutes {
     }
 
     private Result run(Context request, Content content) {
-        Result result = calculator(request).run(InputFile.of(content.scenario(), name -> store.uploads().find(content, name)));
+        Result result = calculator(request)
+                .run(InputFile.of(content.scenario(), name -> store.uploads().find(content, name)));
         return new Result(
-                result.name(), result.figures(), result.steps(), result.warnings().stream().map(paths::hide).toList(), result.defaults());
+                result.name(),
+                result.figures(),
+                result.steps(),
+                result.warnings().stream().map(paths::hide).toList(),
+                result.defaults());
     }
 
     /** A draft's fault is an answer like any other, with the place at which to mend it. */
@@ -146,14 +162,16 @@ final class SpectrumRoutes {
         try {
             json.set("result", SpectrumResults.labeled(run(request, revision.content())));
         } catch (InputException e) {
-            ScenarioDocument.Problem problem = ScenarioDocument.locate(e, revision.content().scenario());
+            ScenarioDocument.Problem problem =
+                    ScenarioDocument.locate(e, revision.content().scenario());
             problems.add(RevisionRoutes.problem(problem.pointer(), paths.hide(problem.text())));
         }
         Requests.send(request, json);
     }
 
     private void workbook(Context request) {
-        Language language = Choice.of(Language.class, "lang", Objects.requireNonNullElse(request.queryParam("lang"), "en"));
+        Language language =
+                Choice.of(Language.class, "lang", Objects.requireNonNullElse(request.queryParam("lang"), "en"));
         Revision revision = saved.current(request);
         byte[] bytes = SpectrumResults.workbook(run(request, revision.content()), language);
         Requests.attachment(request, RevisionRoutes.fileName(revision) + ".xlsx")

@@ -1,25 +1,25 @@
 package org.sfnplan.server.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
-import org.sfnplan.spectrum.demand.Sweep;
-import org.sfnplan.spectrum.demand.Band;
 import java.util.ArrayList;
-import org.sfnplan.server.export.Choice;
-import org.sfnplan.spectrum.demand.DemandCalculator;
-import org.sfnplan.spectrum.demand.Input;
-import org.sfnplan.raster.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.sfnplan.raster.Numbers;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.Words;
-import picocli.CommandLine.Mixin;
+import org.sfnplan.server.export.Choice;
+import org.sfnplan.spectrum.demand.Band;
+import org.sfnplan.spectrum.demand.DemandCalculator;
+import org.sfnplan.spectrum.demand.Input;
 import org.sfnplan.spectrum.demand.Scale;
+import org.sfnplan.spectrum.demand.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 @Command(name = "demand", description = "Find the spectrum that a mobile network needs, by ITU-R M.1768.")
 final class DemandCommand implements Runnable {
@@ -51,7 +51,8 @@ final class DemandCommand implements Runnable {
     @Override
     public void run() {
         Scale scale = Scale.NONE;
-        for (Map.Entry<Input, String> factor : byInput("--scale", factors, "users=2,radius=0.5").entrySet()) {
+        for (Map.Entry<Input, String> factor :
+                byInput("--scale", factors, "users=2,radius=0.5").entrySet()) {
             scale = scale.times(factor.getKey(), factor("--scale", factor.getValue()));
         }
         List<Sweep> axes = byInput("--sweep", sweeps, "users=1:4:7").entrySet().stream()
@@ -95,8 +96,8 @@ final class DemandCommand implements Runnable {
         String[] parts = text.split(":", -1);
         int count = parts.length == 3 && parts[2].matches("\\d{1,3}") ? Integer.parseInt(parts[2]) : 0;
         if (count < 2 || count > Sweep.MAX_FACTORS) {
-            throw new InputException("--sweep: write FROM:TO:COUNT, with a count from 2 to " + Sweep.MAX_FACTORS + ", not "
-                    + Words.quoted(text) + ".");
+            throw new InputException("--sweep: write FROM:TO:COUNT, with a count from 2 to " + Sweep.MAX_FACTORS
+                    + ", not " + Words.quoted(text) + ".");
         }
         return Sweep.of(input, factor("--sweep", parts[0]), factor("--sweep", parts[1]), count);
     }

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
             PathCommand.class,
             OptimizeCommand.class,
             ExportCommand.class,
-DemandCommand.class,
+            DemandCommand.class,
             BatchCommand.class,
             TerrainCommand.class,
             AreaCommand.class,

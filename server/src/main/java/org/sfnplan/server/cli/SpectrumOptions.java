@@ -1,30 +1,31 @@
 package org.sfnplan.server.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.planning.scenario.InputFile;
+import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.AtomicFile;
-import org.sfnplan.spectrum.Calculator;
 import org.sfnplan.server.export.Choice;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sfnplan.raster.InputException;
-import org.sfnplan.planning.scenario.InputFile;
-import java.util.stream.IntStream;
 import org.sfnplan.server.export.Json;
+import org.sfnplan.server.export.SpectrumResults;
 import org.sfnplan.server.export.atlas.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
+import org.sfnplan.spectrum.Calculator;
 import org.sfnplan.spectrum.Quantity;
 import org.sfnplan.spectrum.Result;
-import org.sfnplan.server.export.SpectrumResults;
 import org.sfnplan.spectrum.Step;
-import java.util.stream.Stream;
 import org.sfnplan.spectrum.Term;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** What the spectrum calculators' commands share: a study file in, and figures, tables and a workbook out. */
 final class SpectrumOptions {
     @Parameters(paramLabel = "FILE", description = "The study, in YAML or JSON. See data/spectrum.")
@@ -33,7 +34,10 @@ final class SpectrumOptions {
     @Option(names = "--steps", description = "Print the table of every step, as --json always does.")
     private boolean everyStep;
 
-    @Option(names = "--xlsx", paramLabel = "FILE", description = "Also write the result and every step to this workbook.")
+    @Option(
+            names = "--xlsx",
+            paramLabel = "FILE",
+            description = "Also write the result and every step to this workbook.")
     private @Nullable Path workbook;
 
     @Option(names = "--lang", paramLabel = "LANG", description = "Of the workbook: en (the default) or pt.")
@@ -53,7 +57,8 @@ final class SpectrumOptions {
 
     private void refuseToOverwrite(Path target, InputFile study) {
         try {
-            for (Path input : Stream.concat(Stream.of(file), study.paths().stream()).toList()) {
+            for (Path input :
+                    Stream.concat(Stream.of(file), study.paths().stream()).toList()) {
                 if (Files.exists(target) && Files.isSameFile(target, input)) {
                     throw new InputException(target + ": the study reads this file. Give --xlsx another name.");
                 }
@@ -66,14 +71,20 @@ final class SpectrumOptions {
     private String forPeople(Result result, Predicate<Step> brief) {
         StringBuilder text = new StringBuilder(result.name().isEmpty() ? "" : result.name() + "\n\n");
         for (Result.Figure figure : result.figures()) {
-            text.append(figure.quantity().label().en()).append(": ").append(cell(figure.value(), figure.quantity())).append('\n');
+            text.append(figure.quantity().label().en())
+                    .append(": ")
+                    .append(cell(figure.value(), figure.quantity()))
+                    .append('\n');
         }
         for (Step step : result.steps()) {
             if (everyStep || brief.test(step)) {
                 List<Quantity> columns = step.columns();
-                TextTable table = new TextTable(columns.stream().map(column -> column.label().en()).toArray(String[]::new));
-                step.rows().forEach(row -> table.row(
-                        IntStream.range(0, row.size()).mapToObj(c -> cell(row.get(c), columns.get(c))).toArray(String[]::new)));
+                TextTable table = new TextTable(
+                        columns.stream().map(column -> column.label().en()).toArray(String[]::new));
+                step.rows()
+                        .forEach(row -> table.row(IntStream.range(0, row.size())
+                                .mapToObj(c -> cell(row.get(c), columns.get(c)))
+                                .toArray(String[]::new)));
                 text.append('\n').append(step.title().en()).append('\n').append(table.render("  "));
             }
         }
@@ -89,8 +100,12 @@ final class SpectrumOptions {
 
     private static String cell(@Nullable Object value, Quantity column) {
         if (value instanceof Number number) {
-            if (!Double.isFinite(number.doubleValue())) { return "-"; }
-return column.decimals() == Quantity.SIGNIFICANT ? Numbers.plain(Numbers.significant(number.doubleValue(), 4)) : TextTable.number(Json.of(number), column.decimals());
+            if (!Double.isFinite(number.doubleValue())) {
+                return "-";
+            }
+            return column.decimals() == Quantity.SIGNIFICANT
+                    ? Numbers.plain(Numbers.significant(number.doubleValue(), 4))
+                    : TextTable.number(Json.of(number), column.decimals());
         }
         return value instanceof Term term ? term.label().en() : Objects.toString(value, "-");
     }

@@ -1,24 +1,25 @@
 package org.sfnplan.server.export;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
-import java.util.function.Function;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.sfnplan.planning.scenario.Keys;
-import org.sfnplan.server.export.atlas.Language;
-import java.util.List;
-import org.sfnplan.raster.Notice;
 import com.fasterxml.jackson.databind.node.NullNode;
-import org.jspecify.annotations.Nullable;
-import org.sfnplan.raster.Numbers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.raster.Numbers;
+import org.sfnplan.raster.io.TableWriter;
 import org.sfnplan.server.Product;
+import org.sfnplan.server.export.atlas.Language;
 import org.sfnplan.spectrum.Result;
 import org.sfnplan.spectrum.Step;
-import java.util.stream.Stream;
-import org.sfnplan.raster.io.TableWriter;
 import org.sfnplan.spectrum.Term;
+
 /** A spectrum study's result, for scripts, for the client and for spreadsheets. */
 public final class SpectrumResults {
     /** Enough for any input, and short of the last bits, which are noise. */
@@ -48,9 +49,12 @@ public final class SpectrumResults {
     /** With labels in both languages, so that a page can show any kind of study. */
     public static ObjectNode labeled(Result result) {
         ObjectNode json = Json.object();
-        json.set("figures", Json.array(
-                result.figures(),
-                figure -> ((ObjectNode) Json.of(figure.quantity())).set("value", cell(figure.value(), Term::label))));
+        json.set(
+                "figures",
+                Json.array(
+                        result.figures(),
+                        figure -> ((ObjectNode) Json.of(figure.quantity()))
+                                .set("value", cell(figure.value(), Term::label))));
         json.set("steps", Json.array(result.steps(), SpectrumResults::labeled));
         json.set("warnings", Json.of(result.warnings()));
         return json.set("defaults", Json.of(result.defaults()));
@@ -74,7 +78,9 @@ public final class SpectrumResults {
 
     private static JsonNode cell(@Nullable Object value, Function<Term, Object> words) {
         if (value instanceof Double number) {
-            return Double.isFinite(number) ? DoubleNode.valueOf(Numbers.significant(number, DIGITS)) : NullNode.instance;
+            return Double.isFinite(number)
+                    ? DoubleNode.valueOf(Numbers.significant(number, DIGITS))
+                    : NullNode.instance;
         }
         return value == null ? NullNode.instance : Json.of(value instanceof Term term ? words.apply(term) : value);
     }
@@ -82,13 +88,19 @@ public final class SpectrumResults {
     /** An xlsx file: the answers with their warnings, a sheet for each step, and the defaults that were used. */
     public static byte[] workbook(Result result, Language language) {
         List<List<Object>> summary = new ArrayList<>();
-        result.figures().forEach(figure -> summary.add(List.of(language.of(figure.quantity().label()), figure.value())));
-        result.warnings().forEach(warning -> summary.add(List.of(language.of(new Notice("Warning", "Aviso")), language.of(warning))));
+        result.figures()
+                .forEach(figure ->
+                        summary.add(List.of(language.of(figure.quantity().label()), figure.value())));
+        result.warnings()
+                .forEach(warning ->
+                        summary.add(List.of(language.of(new Notice("Warning", "Aviso")), language.of(warning))));
         result.steps().forEach(step -> summary.add(List.of(language.of(step.title()), language.of(step.method()))));
         summary.add(List.of("sfnplan", Product.version()));
         List<TableWriter.Page> pages = new ArrayList<>();
         pages.add(new TableWriter.Page(
-                language.of(new Notice("Result", "Resultado")), List.of(language.of(new Notice("Study", "Estudo")), result.name()), summary));
+                language.of(new Notice("Result", "Resultado")),
+                List.of(language.of(new Notice("Study", "Estudo")), result.name()),
+                summary));
         for (Step step : result.steps()) {
             List<List<@Nullable Object>> rows = new ArrayList<>();
             for (List<@Nullable Object> row : step.rows()) {
@@ -97,7 +109,11 @@ public final class SpectrumResults {
                 rows.add(cells);
             }
             pages.add(new TableWriter.Page(
-                    language.of(step.title()), step.columns().stream().map(column -> language.of(column.label())).toList(), rows));
+                    language.of(step.title()),
+                    step.columns().stream()
+                            .map(column -> language.of(column.label()))
+                            .toList(),
+                    rows));
         }
         pages.add(new TableWriter.Page(
                 language.of(new Notice("Defaults used", "Padrões usados")),
@@ -105,7 +121,9 @@ public final class SpectrumResults {
                 result.defaults().entrySet().stream()
                         .map(entry -> Stream.<Object>concat(
                                         Stream.of(entry.getKey()),
-                                        entry.getValue() instanceof List<?> list ? list.stream() : Stream.of(entry.getValue()))
+                                        entry.getValue() instanceof List<?> list
+                                                ? list.stream()
+                                                : Stream.of(entry.getValue()))
                                 .toList())
                         .toList()));
         return TableWriter.xlsx(pages);

@@ -14,10 +14,10 @@ public final class Projects {
 
     private final Database database;
     private final Limits limits;
-private final String kind;
+    private final String kind;
 
-Projects(Database database, Limits limits, String kind) {
-this.kind = kind;
+    Projects(Database database, Limits limits, String kind) {
+        this.kind = kind;
         this.database = database;
         this.limits = limits;
     }
@@ -27,7 +27,8 @@ this.kind = kind;
         return database.query(
                 "SELECT id, name, revision, updated FROM project WHERE kind = ? ORDER BY updated DESC, rowid DESC",
                 row -> new Entry(
-                        row.getString(1), row.getString(2), row.getLong(3), Instant.ofEpochMilli(row.getLong(4))), kind);
+                        row.getString(1), row.getString(2), row.getLong(3), Instant.ofEpochMilli(row.getLong(4))),
+                kind);
     }
 
     public Revision create(Content content) {

@@ -1,15 +1,15 @@
 package org.sfnplan.server.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.commons.io.function.IOSupplier;
@@ -39,9 +39,11 @@ public final class Store implements AutoCloseable {
     }
 
     /** The spectrum studies of one kind. */
-public Projects studies(String kind) { return new Projects(database, limits, kind); }
+    public Projects studies(String kind) {
+        return new Projects(database, limits, kind);
+    }
 
-public JobRecords jobs() {
+    public JobRecords jobs() {
         return jobs;
     }
 
@@ -70,15 +72,15 @@ public JobRecords jobs() {
     }
 
     /** With a document as it is, and copies of these files under their own names. */
-public Revision create(Projects shelf, JsonNode document, List<Path> files) throws IOException {
- return withUnnamedFiles(() -> {
-   SortedMap<String, Upload> copies = new TreeMap<>();
-   files.forEach(file -> copies.put(String.valueOf(file.getFileName()), uploads.save(file)));
-   return shelf.create(new Content(document, copies));
- });
-}
+    public Revision create(Projects shelf, JsonNode document, List<Path> files) throws IOException {
+        return withUnnamedFiles(() -> {
+            SortedMap<String, Upload> copies = new TreeMap<>();
+            files.forEach(file -> copies.put(String.valueOf(file.getFileName()), uploads.save(file)));
+            return shelf.create(new Content(document, copies));
+        });
+    }
 
-private static Content named(Content content, String name) {
+    private static Content named(Content content, String name) {
         return content.with(content.scenario().<ObjectNode>deepCopy().put("name", name));
     }
 

@@ -40,9 +40,9 @@ class StoreTest {
     @Test
     void anOlderDatabaseIsUpgradedWhollyOrNotAtAllAndANewerOneRefused() {
         String id = "p0123456789a";
-try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
+        try (Database first = new Database(home, Migrations.ALL.subList(0, 1))) {
             first.update("INSERT INTO project VALUES (?, 'old', 1, 0)", id);
-first.update("INSERT INTO revision VALUES (?, 1, '{\"name\": \"old\"}', '{}', 0, 0)", id);
+            first.update("INSERT INTO revision VALUES (?, 1, '{\"name\": \"old\"}', '{}', 0, 0)", id);
         }
         List<String> faulty = Stream.concat(Migrations.ALL.stream(), Stream.of("DROP TABLE revision; NOT SQL"))
                 .toList();
@@ -51,7 +51,7 @@ first.update("INSERT INTO revision VALUES (?, 1, '{\"name\": \"old\"}', '{}', 0,
         try (Store store = new Store(home, SMALL)) {
             assertThat(store.projects().current(id).content().name()).isEqualTo("old");
             assertThat(store.jobs().idsOf(id)).isEmpty();
-assertThat(store.studies("demand").list()).isEmpty();
+            assertThat(store.studies("demand").list()).isEmpty();
         }
         assertThatThrownBy(() -> new Database(home, Migrations.ALL.subList(0, 1)))
                 .hasMessageContaining("a newer sfnplan");
@@ -122,7 +122,8 @@ assertThat(store.studies("demand").list()).isEmpty();
             String id = store.projects().create(named("a")).project();
             assertThatThrownBy(() -> store.upload(store.projects(), id, "a", 1001, () -> fail("It was read")))
                     .isInstanceOf(Refusal.class);
-            assertThatThrownBy(() -> store.upload(store.projects(), id, "a", -1, () -> new ByteArrayInputStream(new byte[1001])))
+            assertThatThrownBy(() ->
+                            store.upload(store.projects(), id, "a", -1, () -> new ByteArrayInputStream(new byte[1001])))
                     .isInstanceOf(Refusal.class);
             assertThat(home.resolve("uploads")).isEmptyDirectory();
             store.upload(store.projects(), id, "a", -1, () -> new ByteArrayInputStream(new byte[1000]));
@@ -163,11 +164,13 @@ assertThat(store.studies("demand").list()).isEmpty();
                     zip("scenario.yaml", "[a]"),
                     zip("notes.txt", "x"),
                     new ByteArrayInputStream(zip("scenario.yaml", yaml).readNBytes(70)))) {
-                assertThatThrownBy(() -> store.importArchive(store.projects(), -1, () -> faulty)).isInstanceOf(InputException.class);
+                assertThatThrownBy(() -> store.importArchive(store.projects(), -1, () -> faulty))
+                        .isInstanceOf(InputException.class);
             }
             assertThat(store.projects().list()).isEmpty();
             assertThat(home.resolve("uploads")).isEmptyDirectory();
-            Content content = store.importArchive(store.projects(), 
+            Content content = store.importArchive(
+                            store.projects(),
                             -1,
                             () -> zip(
                                     "estudo/rede.yml",

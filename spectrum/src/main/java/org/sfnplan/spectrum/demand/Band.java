@@ -1,11 +1,12 @@
 package org.sfnplan.spectrum.demand;
 
 import java.math.BigDecimal;
-import java.util.function.DoublePredicate;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+
 /** The inverse question: how far can one input grow before the adjusted spectrum exceeds this width? */
 public record Band(double widthMhz, Input input) {
     public static final double MAX_MHZ = 100_000;

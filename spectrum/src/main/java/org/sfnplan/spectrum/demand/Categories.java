@@ -3,6 +3,7 @@ package org.sfnplan.spectrum.demand;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 /** What each service category asks of the network: circuits a limit on blocking, packets one on the mean delay. */
 record Categories(Map<Integer, Double> blocking, Map<Integer, Packets> packets) {
     static final int COUNT = 20;

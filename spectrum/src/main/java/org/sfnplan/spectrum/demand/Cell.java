@@ -2,6 +2,7 @@ package org.sfnplan.spectrum.demand;
 
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.spectrum.Term;
+
 /** A radio environment. */
 enum Cell {
     MACRO("Macro"),

@@ -1,21 +1,22 @@
 package org.sfnplan.spectrum.demand;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.sfnplan.spectrum.Calculator;
 import java.util.HashMap;
-import org.sfnplan.planning.scenario.InputFile;
-import org.sfnplan.planning.scenario.Keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.sfnplan.planning.scenario.InputFile;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
-import java.util.Optional;
+import org.sfnplan.spectrum.Calculator;
 import org.sfnplan.spectrum.Quantity;
 import org.sfnplan.spectrum.Result;
 import org.sfnplan.spectrum.Step;
+
 /**
  * The spectrum that a mobile network needs, by Recommendation ITU-R M.1768.
  *
@@ -54,7 +55,8 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
             steps.add(sweep(estimator, base, axes));
         }
         band.or(study::band).ifPresent(given -> {
-            double factor = given.largestFactor(each -> estimator.at(base.times(given.input(), each)).adjustedMhz());
+            double factor = given.largestFactor(
+                    each -> estimator.at(base.times(given.input(), each)).adjustedMhz());
             if (factor == 0 || factor == Band.GREATEST_FACTOR) {
                 warnings.add(noAnswer(given, factor, estimator, base));
             }
@@ -70,7 +72,9 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
         Arrays.stream(Input.values())
                 .filter(input -> base.of(input) != 1)
                 .map(input -> new Result.Figure(
-                        new Quantity("scale_" + Keys.of(input), input.factor(0).label(), decimals(List.of(base.of(input)))), base.of(input)))
+                        new Quantity(
+                                "scale_" + Keys.of(input), input.factor(0).label(), decimals(List.of(base.of(input)))),
+                        base.of(input)))
                 .forEach(figures::add);
         return new Result(study.name(), figures, steps, warnings, defaults);
     }
@@ -78,7 +82,9 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
     /** Enough to tell four digits of each. */
     private static int decimals(List<Double> factors) {
         return factors.stream()
-                .mapToInt(factor -> BigDecimal.valueOf(Numbers.significant(factor, 4)).stripTrailingZeros().scale())
+                .mapToInt(factor -> BigDecimal.valueOf(Numbers.significant(factor, 4))
+                        .stripTrailingZeros()
+                        .scale())
                 .reduce(0, Math::max);
     }
 
@@ -92,9 +98,14 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
         Step step = Step.of(
                         "sweep",
                         new Notice("Sweep", "Varredura"),
-                        new Notice("The whole method again at each factor.", "O método inteiro, refeito para cada fator."),
+                        new Notice(
+                                "The whole method again at each factor.", "O método inteiro, refeito para cada fator."),
                         columns)
-                .charted(Step.Chart.Type.LINES, Keys.of(first.input()), DemandSteps.ADJUSTED.key(), two ? Keys.of(last.input()) : null);
+                .charted(
+                        Step.Chart.Type.LINES,
+                        Keys.of(first.input()),
+                        DemandSteps.ADJUSTED.key(),
+                        two ? Keys.of(last.input()) : null);
         for (double outer : two ? last.factors() : List.of(1.0)) {
             for (double inner : first.factors()) {
                 Estimate estimate = estimator.at(base.times(last.input(), outer).times(first.input(), inner));
@@ -115,7 +126,8 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
                 Quantity.of(
                         "band_factor",
                         "Fits in " + width + " MHz: " + input.en().toLowerCase(Locale.ROOT),
-                        "Cabe em " + width.replace('.', ',') + " MHz: " + input.pt().toLowerCase(Locale.ROOT),
+                        "Cabe em " + width.replace('.', ',') + " MHz: "
+                                + input.pt().toLowerCase(Locale.ROOT),
                         decimals(List.of(factor))),
                 factor);
     }
@@ -125,7 +137,10 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
                 ? Notice.of(
                         "%.2f MHz carries none of this market. Even a millionth of it needs %.2f MHz, for whole channels, packet delays, multicast and minimum deployments.",
                         "%.2f MHz não escoam nada deste mercado. Mesmo um milionésimo dele exige %.2f MHz, por causa de canais inteiros, atrasos de pacotes, multicast e implantações mínimas.",
-                        band.widthMhz(), estimator.at(base.times(band.input(), Band.LEAST_FACTOR)).adjustedMhz())
+                        band.widthMhz(),
+                        estimator
+                                .at(base.times(band.input(), Band.LEAST_FACTOR))
+                                .adjustedMhz())
                 : Notice.of(
                         "%.2f MHz sets no limit: the market still fits at a million times its size. Check that groups 1 and 2 carry unicast traffic.",
                         "%.2f MHz não impõem limite: o mercado ainda cabe com um milhão de vezes seu tamanho. Confira se os grupos 1 e 2 escoam tráfego unicast.",
@@ -150,11 +165,16 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
                 if (usage.teledensity() == where && !usage.key().multicast()) {
                     each.shares().stream()
                             .filter(share -> Group.needsSpectrum(share.group().number()))
-                            .forEach(share -> kbpsPerKm2.merge(usage.key().period(), share.carried() * usage.kbps(), Double::sum));
+                            .forEach(share -> kbpsPerKm2.merge(
+                                    usage.key().period(), share.carried() * usage.kbps(), Double::sum));
                 }
             }
-            kbpsPerKm2.values().stream().max(Double::compare).ifPresent(peak -> step.add(
-                    where.term(), peak * base.of(Input.USERS) * base.of(Input.RATE), peak * full.of(Input.USERS) * full.of(Input.RATE)));
+            kbpsPerKm2.values().stream()
+                    .max(Double::compare)
+                    .ifPresent(peak -> step.add(
+                            where.term(),
+                            peak * base.of(Input.USERS) * base.of(Input.RATE),
+                            peak * full.of(Input.USERS) * full.of(Input.RATE)));
         }
         return step;
     }

@@ -3,15 +3,16 @@ package org.sfnplan.spectrum.demand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.sfnplan.planning.scenario.InputFile;
-import org.sfnplan.planning.scenario.Keys;
 import java.util.List;
 import java.util.Map;
-import org.sfnplan.raster.Notice;
 import java.util.Optional;
+import org.sfnplan.planning.scenario.InputFile;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Range;
 import org.sfnplan.planning.scenario.Section;
 import org.sfnplan.planning.scenario.Value;
+import org.sfnplan.raster.Notice;
+
 /** Reads a demand file. docs/demand.schema.json describes the same keys. */
 final class DemandReader {
     private static final Range FACTOR = Range.of(Input.MIN_FACTOR, Input.MAX_FACTOR);
@@ -22,15 +23,31 @@ final class DemandReader {
 
     static DemandStudy read(InputFile file) {
         Section study = file.section(
-                "$schema", "format", "kind", "name", "description", "market", "mobility_split", "blocking_percent",
-                "channel_kbps", "categories", "cells", "groups", "group_shares", "reassign", "sharing_margin", "scale",
-                "sweep", "band");
+                "$schema",
+                "format",
+                "kind",
+                "name",
+                "description",
+                "market",
+                "mobility_split",
+                "blocking_percent",
+                "channel_kbps",
+                "categories",
+                "cells",
+                "groups",
+                "group_shares",
+                "reassign",
+                "sharing_margin",
+                "scale",
+                "sweep",
+                "band");
         study.get("format").choice(List.of("1"));
         study.find("kind").ifPresent(kind -> kind.choice(List.of(DemandCalculator.KIND)));
         study.section("description", "en", "pt");
         Market market = Market.read(
                 study.get("market").path(),
-                GroupReader.each(study, "mobility_split", Range.of(0, 1), Teledensity.ENVIRONMENTS, Typical.MOBILITY_SPLITS));
+                GroupReader.each(
+                        study, "mobility_split", Range.of(0, 1), Teledensity.ENVIRONMENTS, Typical.MOBILITY_SPLITS));
         List<Group> groups = GroupReader.read(study);
         if (groups.stream().filter(group -> Group.needsSpectrum(group.number())).count() < 2) {
             study.forbid("unless groups 1 and 2 are both there", "sharing_margin");
@@ -61,7 +78,10 @@ final class DemandReader {
             Section own = entry.section("category", "blocking_percent", PACKET_KEYS[0], PACKET_KEYS[1], PACKET_KEYS[2]);
             int number = own.get("category").whole(Range.of(1, Categories.COUNT));
             if (blocking.containsKey(number) || packets.containsKey(number)) {
-                throw own.get("category").error("this category is given twice. Remove one", "esta categoria aparece duas vezes. Remova uma");
+                throw own.get("category")
+                        .error(
+                                "this category is given twice. Remove one",
+                                "esta categoria aparece duas vezes. Remova uma");
             }
             if (Categories.isCircuit(number)) {
                 own.forbid("in categories 1 to 10, which are circuits", PACKET_KEYS);
@@ -71,17 +91,21 @@ final class DemandReader {
                 packets.put(number, packets(own, number));
             }
         }
-        market.usages().stream().map(usage -> usage.key().category()).distinct().sorted().forEach(number -> {
-            if (Categories.isCircuit(number)) {
-                blocking.putIfAbsent(number, usualBlocking);
-            } else if (!packets.containsKey(number)) {
-                Categories.Packets usual = usualPackets(number);
-                study.byDefault("category " + number + "." + PACKET_KEYS[0], usual.meanKbit());
-                study.byDefault("category " + number + "." + PACKET_KEYS[1], usual.secondMomentKbit2());
-                study.byDefault("category " + number + "." + PACKET_KEYS[2], usual.delayMs());
-                packets.put(number, usual);
-            }
-        });
+        market.usages().stream()
+                .map(usage -> usage.key().category())
+                .distinct()
+                .sorted()
+                .forEach(number -> {
+                    if (Categories.isCircuit(number)) {
+                        blocking.putIfAbsent(number, usualBlocking);
+                    } else if (!packets.containsKey(number)) {
+                        Categories.Packets usual = usualPackets(number);
+                        study.byDefault("category " + number + "." + PACKET_KEYS[0], usual.meanKbit());
+                        study.byDefault("category " + number + "." + PACKET_KEYS[1], usual.secondMomentKbit2());
+                        study.byDefault("category " + number + "." + PACKET_KEYS[2], usual.delayMs());
+                        packets.put(number, usual);
+                    }
+                });
         return new Categories(blocking, packets);
     }
 
@@ -97,16 +121,19 @@ final class DemandReader {
                 ? own.get(PACKET_KEYS[1]).number(Range.positive(1e10))
                 : own.number(PACKET_KEYS[1], Range.positive(1e10), usual.secondMomentKbit2());
         if (moment < mean * mean * (1 - 1e-9)) {
-            throw own.get(PACKET_KEYS[1]).error(Notice.of(
-                    "a second moment is never under the square of the mean, %.4g. It is not the variance",
-                    "o segundo momento nunca é menor que o quadrado da média, %.4g. Ele não é a variância", mean * mean));
+            throw own.get(PACKET_KEYS[1])
+                    .error(Notice.of(
+                            "a second moment is never under the square of the mean, %.4g. It is not the variance",
+                            "o segundo momento nunca é menor que o quadrado da média, %.4g. Ele não é a variância",
+                            mean * mean));
         }
         double delayMs = own.number(PACKET_KEYS[2], Range.of(-1e6, 1e6), usual.delayMs());
         if (delayMs < 1e-6) {
-            throw own.get(PACKET_KEYS[2]).error(Notice.of(
-                    "no capacity meets this delay in category %d, as sending a packet takes time. Give a longer one",
-                    "nenhuma capacidade atende a este atraso na categoria %d, pois enviar um pacote leva tempo. Informe um maior",
-                    category));
+            throw own.get(PACKET_KEYS[2])
+                    .error(Notice.of(
+                            "no capacity meets this delay in category %d, as sending a packet takes time. Give a longer one",
+                            "nenhuma capacidade atende a este atraso na categoria %d, pois enviar um pacote leva tempo. Informe um maior",
+                            category));
         }
         return new Categories.Packets(mean, moment, delayMs);
     }
@@ -115,32 +142,45 @@ final class DemandReader {
         Map<List<Integer>, List<Double>> table = new HashMap<>();
         for (Value entry : entries(study, "group_shares")) {
             Section row = entry.section("groups", "percent");
-            List<Integer> groups = row.get("groups").list().stream().map(group -> group.whole(Range.of(1, Group.COUNT))).toList();
-            List<Double> percent = row.get("percent").list().stream().map(share -> share.number(Range.PERCENT)).toList();
+            List<Integer> groups = row.get("groups").list().stream()
+                    .map(group -> group.whole(Range.of(1, Group.COUNT)))
+                    .toList();
+            List<Double> percent = row.get("percent").list().stream()
+                    .map(share -> share.number(Range.PERCENT))
+                    .toList();
             List<Integer> sorted = groups.stream().distinct().sorted().toList();
             if (sorted.size() != groups.size() || groups.size() < 2 || table.containsKey(sorted)) {
-                throw row.get("groups").error(
-                        "give two or more different groups, in a set that no other row has",
-                        "informe dois ou mais grupos diferentes, em um conjunto que nenhuma outra linha tenha");
+                throw row.get("groups")
+                        .error(
+                                "give two or more different groups, in a set that no other row has",
+                                "informe dois ou mais grupos diferentes, em um conjunto que nenhuma outra linha tenha");
             }
             if (percent.size() != groups.size()) {
                 throw row.get("percent").error("give one share for each group", "informe uma parcela para cada grupo");
             }
             double sum = percent.stream().mapToDouble(share -> share).sum();
             if (Math.abs(sum - 100) > Market.SHARE_TOLERANCE_PERCENT) {
-                throw row.get("percent").error(Notice.of(
-                        "the shares add up to %.2f %%. Make them 100", "as parcelas somam %.2f %%. Faça-as somar 100", sum));
+                throw row.get("percent")
+                        .error(Notice.of(
+                                "the shares add up to %.2f %%. Make them 100",
+                                "as parcelas somam %.2f %%. Faça-as somar 100", sum));
             }
-            table.put(sorted, sorted.stream().map(group -> percent.get(groups.indexOf(group)) / sum).toList());
+            table.put(
+                    sorted,
+                    sorted.stream()
+                            .map(group -> percent.get(groups.indexOf(group)) / sum)
+                            .toList());
         }
         return table;
     }
 
     private static Scale scale(Section study) {
-        Section factors = study.section("scale", Arrays.stream(Input.values()).map(Keys::of).toArray(String[]::new));
+        Section factors = study.section(
+                "scale", Arrays.stream(Input.values()).map(Keys::of).toArray(String[]::new));
         Scale scale = Scale.NONE;
         for (Input input : Input.values()) {
-            scale = scale.times(input, factors.optionalNumber(Keys.of(input), FACTOR).orElse(1));
+            scale = scale.times(
+                    input, factors.optionalNumber(Keys.of(input), FACTOR).orElse(1));
         }
         return scale;
     }
@@ -151,30 +191,42 @@ final class DemandReader {
             Section axis = entry.section("input", "factors", "from", "to", "count");
             Input input = axis.get("input").choice(Input.class);
             if (sweeps.size() == 2 || sweeps.stream().anyMatch(other -> other.input() == input)) {
-                throw axis.get("input").error("sweep one input, or two different ones", "varie uma entrada, ou duas diferentes");
+                throw axis.get("input")
+                        .error("sweep one input, or two different ones", "varie uma entrada, ou duas diferentes");
             }
             if (axis.oneOf("factors", "from").equals("from")) {
-                sweeps.add(Sweep.of(input, axis.get("from").number(FACTOR), axis.get("to").number(FACTOR),
+                sweeps.add(Sweep.of(
+                        input,
+                        axis.get("from").number(FACTOR),
+                        axis.get("to").number(FACTOR),
                         axis.whole("count", Range.of(2, Sweep.MAX_FACTORS), 11)));
                 continue;
             }
             axis.forbid("beside 'factors'", "to", "count");
             Value factors = axis.get("factors");
             if (factors.list().size() > Sweep.MAX_FACTORS) {
-                throw factors.error(Notice.of("give at most %d factors", "informe no máximo %d fatores", Sweep.MAX_FACTORS));
+                throw factors.error(
+                        Notice.of("give at most %d factors", "informe no máximo %d fatores", Sweep.MAX_FACTORS));
             }
-            sweeps.add(new Sweep(input, factors.nonEmpty(factors.list()).stream()
-                    .map(factor -> factor.number(FACTOR)).distinct().sorted().toList()));
+            sweeps.add(new Sweep(
+                    input,
+                    factors.nonEmpty(factors.list()).stream()
+                            .map(factor -> factor.number(FACTOR))
+                            .distinct()
+                            .sorted()
+                            .toList()));
         }
         return sweeps;
     }
 
     private static Optional<Band> band(Section study) {
-        return study.find("band").map(value -> value.section("width_mhz", "input")).map(band -> {
-            List<String> inputs = Band.INPUTS.stream().map(Keys::of).toList();
-            return new Band(
-                    band.get("width_mhz").number(Range.positive(Band.MAX_MHZ)),
-                    Band.INPUTS.get(inputs.indexOf(band.choice("input", inputs, "users"))));
-        });
+        return study.find("band")
+                .map(value -> value.section("width_mhz", "input"))
+                .map(band -> {
+                    List<String> inputs = Band.INPUTS.stream().map(Keys::of).toList();
+                    return new Band(
+                            band.get("width_mhz").number(Range.positive(Band.MAX_MHZ)),
+                            Band.INPUTS.get(inputs.indexOf(band.choice("input", inputs, "users"))));
+                });
     }
 }

@@ -2,20 +2,21 @@ package org.sfnplan.spectrum.demand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.sfnplan.raster.Notice;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.spectrum.Quantity;
-import java.util.Set;
 import org.sfnplan.spectrum.Step;
-import java.util.stream.Stream;
 import org.sfnplan.spectrum.Term;
-import java.util.TreeMap;
+
 /** Lays out the method's intermediate values as tables. Columns that the market does not use are left out. */
 final class DemandSteps {
     static final Quantity UNADJUSTED = Quantity.of("unadjusted_mhz", "Unadjusted (MHz)", "Sem ajuste (MHz)", 2);
@@ -32,13 +33,15 @@ final class DemandSteps {
     private static final Quantity ROWS = Quantity.of("rows", "Market rows", "Linhas do mercado");
     private static final Quantity ERLANGS = Quantity.of("erlangs", "Erlangs", "Erlangs", 4);
     private static final Quantity TRAFFIC = Quantity.of("traffic_kbps", "Traffic (kbit/s)", "Tráfego (kbit/s)", 2);
-    private static final Quantity CAPACITY = Quantity.of("capacity_kbps", "Link's capacity (kbit/s)", "Capacidade do enlace (kbit/s)", 1);
+    private static final Quantity CAPACITY =
+            Quantity.of("capacity_kbps", "Link's capacity (kbit/s)", "Capacidade do enlace (kbit/s)", 1);
     private static final Quantity UNCARRIED = Quantity.of("uncarried_percent", "Uncarried (%)", "Não escoado (%)", 1);
 
     private static final List<Quantity> USAGE =
             List.of(REGION, INTERVAL, CATEGORY, Quantity.of("environment", "Environment", "Ambiente"), LINK, MODE);
     private static final List<Quantity> SITE = List.of(REGION, INTERVAL, GROUP, TELEDENSITY, CELL, MODE);
-    private static final List<Quantity> LOAD = Stream.concat(SITE.stream(), Stream.of(LINK, CATEGORY)).toList();
+    private static final List<Quantity> LOAD =
+            Stream.concat(SITE.stream(), Stream.of(LINK, CATEGORY)).toList();
 
     private final Estimator estimator;
     private final Scale scale;
@@ -51,7 +54,8 @@ final class DemandSteps {
         this.estimate = estimate;
         for (Distribution distribution : estimator.distributions()) {
             Usage.Key key = distribution.usage().key();
-            unused.removeIf(column -> (column.equals(REGION) && !key.period().region().isEmpty())
+            unused.removeIf(column -> (column.equals(REGION)
+                            && !key.period().region().isEmpty())
                     || (column.equals(INTERVAL) && !key.period().interval().isEmpty())
                     || (column.equals(MODE) && key.multicast()));
         }
@@ -59,7 +63,16 @@ final class DemandSteps {
 
     /** Those that have rows. */
     List<Step> all() {
-        return Stream.of(market(), shares(), uncarried(), traffic(), circuits(), packets(), spectrum(), adjusted(), total())
+        return Stream.of(
+                        market(),
+                        shares(),
+                        uncarried(),
+                        traffic(),
+                        circuits(),
+                        packets(),
+                        spectrum(),
+                        adjusted(),
+                        total())
                 .filter(step -> !step.rows().isEmpty())
                 .map(step -> step.without(unused))
                 .toList();
@@ -73,7 +86,10 @@ final class DemandSteps {
         return Arrays.stream(Cell.values())
                 .map(cell -> cell.term().label().en())
                 .map(name -> Quantity.of(
-                        name.toLowerCase(Locale.ROOT).replace(" ", "") + "_" + unit, name + " (" + symbol + ")", name + " (" + symbol + ")", decimals))
+                        name.toLowerCase(Locale.ROOT).replace(" ", "") + "_" + unit,
+                        name + " (" + symbol + ")",
+                        name + " (" + symbol + ")",
+                        decimals))
                 .toList();
     }
 
@@ -89,15 +105,30 @@ final class DemandSteps {
 
     private static List<Object> cells(Usage usage) {
         Usage.Key key = usage.key();
-        return List.of(key.period().region(), key.period().interval(), key.category(), key.environment(), key.link().term(), mode(key.multicast()));
+        return List.of(
+                key.period().region(),
+                key.period().interval(),
+                key.category(),
+                key.environment(),
+                key.link().term(),
+                mode(key.multicast()));
     }
 
     private static List<Object> cells(Load.Site site, boolean multicast) {
-        return List.of(site.period().region(), site.period().interval(), site.group(), site.teledensity().term(), site.cell().term(), mode(multicast));
+        return List.of(
+                site.period().region(),
+                site.period().interval(),
+                site.group(),
+                site.teledensity().term(),
+                site.cell().term(),
+                mode(multicast));
     }
 
     private static List<Object> cells(Load load, int category) {
-        return Stream.concat(cells(load.site(), load.multicast()).stream(), Stream.of(load.link().term(), category)).toList();
+        return Stream.concat(
+                        cells(load.site(), load.multicast()).stream(),
+                        Stream.of(load.link().term(), category))
+                .toList();
     }
 
     private static String rows(Usage usage) {
@@ -111,7 +142,8 @@ final class DemandSteps {
                 new Notice(
                         "Services are gathered into categories, and mobility into three classes. Environments 1–3 are dense urban (home, office, public), 4–5 suburban, 6 rural.",
                         "Os serviços são reunidos em categorias, e a mobilidade em três classes. Os ambientes 1–3 são urbanos densos (casa, escritório, público), 4–5 suburbanos, 6 rural."),
-                columns(USAGE,
+                columns(
+                        USAGE,
                         Quantity.of("users_per_km2", "Users/km²", "Usuários/km²", 1),
                         Quantity.of("sessions_per_hour", "Sessions/h", "Sessões/h", 3),
                         Quantity.of("duration_s", "Duration (s)", "Duração (s)", 1),
@@ -123,9 +155,13 @@ final class DemandSteps {
         for (Distribution distribution : estimator.distributions()) {
             Usage usage = distribution.usage();
             boolean multicast = usage.key().multicast();
-            add(step, cells(usage),
+            add(
+                    step,
+                    cells(usage),
                     usage.usersPerKm2() * (multicast ? 1 : scale.of(Input.USERS)),
-                    usage.sessionsPerHour(), usage.durationS(), usage.rateKbps() * scale.of(Input.RATE),
+                    usage.sessionsPerHour(),
+                    usage.durationS(),
+                    usage.rateKbps() * scale.of(Input.RATE),
                     multicast ? null : 100 * usage.stationary(),
                     multicast ? null : 100 * usage.low(),
                     multicast ? null : Numbers.round(100 * (1 - usage.stationary() - usage.low()), 10),
@@ -141,7 +177,11 @@ final class DemandSteps {
                 new Notice(
                         "Each group that can carry a category gets its share, and gives it to the smallest cells that cover and can follow the users. Percentages are of the category's whole traffic. A cell with no figure is ruled out.",
                         "Cada grupo capaz de escoar uma categoria recebe sua parcela e a entrega às menores células que cobrem e acompanham os usuários. As porcentagens são do tráfego total da categoria. Célula sem valor está excluída."),
-                columns(columns(USAGE, GROUP, Quantity.of("group_percent", "Group's share (%)", "Parcela do grupo (%)", 1)),
+                columns(
+                        columns(
+                                USAGE,
+                                GROUP,
+                                Quantity.of("group_percent", "Group's share (%)", "Parcela do grupo (%)", 1)),
                         byCell("percent", "%", 1).toArray(Quantity[]::new)));
         for (Distribution distribution : estimator.distributions()) {
             for (Distribution.Share share : distribution.shares()) {
@@ -154,7 +194,10 @@ final class DemandSteps {
     }
 
     private static @Nullable Object[] perCell(Map<Cell, Double> values, double factor) {
-        return Arrays.stream(Cell.values()).map(values::get).map(value -> value == null ? null : factor * value).toArray();
+        return Arrays.stream(Cell.values())
+                .map(values::get)
+                .map(value -> value == null ? null : factor * value)
+                .toArray();
     }
 
     private Step uncarried() {
@@ -178,11 +221,22 @@ final class DemandSteps {
                 new Notice(
                         "Share × users × sessions × cell area, summed over a teledensity's environments.",
                         "Parcela × usuários × sessões × área da célula, somado nos ambientes de cada teledensidade."),
-                columns(LOAD, Quantity.of("sessions_per_hour", "Sessions/h", "Sessões/h", 2), ERLANGS,
-                        Quantity.of("mean_rate_kbps", "Mean rate (kbit/s)", "Taxa média (kbit/s)", 1), TRAFFIC));
+                columns(
+                        LOAD,
+                        Quantity.of("sessions_per_hour", "Sessions/h", "Sessões/h", 2),
+                        ERLANGS,
+                        Quantity.of("mean_rate_kbps", "Mean rate (kbit/s)", "Taxa média (kbit/s)", 1),
+                        TRAFFIC));
         for (Load load : estimator.loads()) {
-            load.scaled(scale).categories().forEach((category, traffic) -> add(
-                    step, cells(load, category), traffic.sessionsPerHour(), traffic.erlangs(), traffic.meanRateKbps(), traffic.kbps()));
+            load.scaled(scale)
+                    .categories()
+                    .forEach((category, traffic) -> add(
+                            step,
+                            cells(load, category),
+                            traffic.sessionsPerHour(),
+                            traffic.erlangs(),
+                            traffic.meanRateKbps(),
+                            traffic.kbps()));
         }
         return step;
     }
@@ -194,16 +248,25 @@ final class DemandSteps {
                 new Notice(
                         "A link's categories share its channels. Its capacity is the least at which each is blocked less than its limit, by Kaufman-Roberts.",
                         "As categorias de um enlace compartilham seus canais. A capacidade é a menor com que o bloqueio de cada uma fica abaixo do limite, por Kaufman-Roberts."),
-                columns(LOAD, ERLANGS,
+                columns(
+                        LOAD,
+                        ERLANGS,
                         Quantity.of("channels", "Channels a call", "Canais por chamada"),
                         Quantity.of("blocking_percent", "Blocking (%)", "Bloqueio (%)", 3),
-                        Quantity.of("limit_percent", "Limit (%)", "Limite (%)", 3), CAPACITY));
+                        Quantity.of("limit_percent", "Limit (%)", "Limite (%)", 3),
+                        CAPACITY));
         for (Estimate.Capacity link : estimate.capacities()) {
             int i = 0;
             for (int category : link.load().circuits().keySet()) {
                 KaufmanRoberts.Calls calls = link.calls().get(i);
-                add(step, cells(link.load(), category), calls.erlangs(), calls.channels(), 100 * link.blocking().get(i++),
-                        100 * calls.maxBlocking(), link.circuitKbps());
+                add(
+                        step,
+                        cells(link.load(), category),
+                        calls.erlangs(),
+                        calls.channels(),
+                        100 * link.blocking().get(i++),
+                        100 * calls.maxBlocking(),
+                        link.circuitKbps());
             }
         }
         return step;
@@ -216,17 +279,26 @@ final class DemandSteps {
                 new Notice(
                         "A link is one M/G/1 queue, which serves the lowest category first. Its capacity is the largest that any category needs for its mean delay.",
                         "Um enlace é uma fila M/G/1, que atende primeiro a categoria de menor número. A capacidade é a maior que alguma categoria exige para seu atraso médio."),
-                columns(LOAD, TRAFFIC,
+                columns(
+                        LOAD,
+                        TRAFFIC,
                         Quantity.of("needed_kbps", "Needs (kbit/s)", "Exige (kbit/s)", 1),
                         Quantity.of("delay_ms", "Mean delay (ms)", "Atraso médio (ms)", 4),
-                        Quantity.of("limit_ms", "Limit (ms)", "Limite (ms)", 4), CAPACITY));
+                        Quantity.of("limit_ms", "Limit (ms)", "Limite (ms)", 4),
+                        CAPACITY));
         for (Estimate.Capacity link : estimate.capacities()) {
             PacketQueue queue = link.queue();
             int i = 0;
             for (int category : link.load().packets().keySet()) {
                 PacketQueue.Flow flow = queue.flows().get(i);
-                add(step, cells(link.load(), category), flow.kbps(), queue.capacityKbps(i),
-                        1000 * queue.meanDelayS(i++, link.packetKbps()), 1000 * flow.maxDelayS(), link.packetKbps());
+                add(
+                        step,
+                        cells(link.load(), category),
+                        flow.kbps(),
+                        queue.capacityKbps(i),
+                        1000 * queue.meanDelayS(i++, link.packetKbps()),
+                        1000 * flow.maxDelayS(),
+                        link.packetKbps());
             }
         }
         return step;
@@ -239,13 +311,20 @@ final class DemandSteps {
                 new Notice(
                         "The circuit and packet capacity of both links, over the spectral efficiency.",
                         "A capacidade de circuitos e de pacotes dos dois enlaces, dividida pela eficiência espectral."),
-                columns(SITE,
+                columns(
+                        SITE,
                         Quantity.of("circuit_kbps", "Circuits (kbit/s)", "Circuitos (kbit/s)"),
                         Quantity.of("packet_kbps", "Packets (kbit/s)", "Pacotes (kbit/s)", 2),
                         Quantity.of("efficiency_bps_hz", "Efficiency (bit/s/Hz)", "Eficiência (bit/s/Hz)", 3),
                         Quantity.of("spectrum_mhz", "Spectrum (MHz)", "Espectro (MHz)", 2)));
-        estimate.spectra().forEach(each -> add(
-                step, cells(each.site(), each.multicast()), each.circuitKbps(), each.packetKbps(), each.efficiency(), each.mhz()));
+        estimate.spectra()
+                .forEach(each -> add(
+                        step,
+                        cells(each.site(), each.multicast()),
+                        each.circuitKbps(),
+                        each.packetKbps(),
+                        each.efficiency(),
+                        each.mhz()));
         return step;
     }
 
@@ -258,10 +337,17 @@ final class DemandSteps {
                 new Notice(
                         "Each operator's part of each kind of cell, rounded up to whole minimum deployments. Adjusted = operators × (macro + micro + the larger of pico and hot spot) + guard bands.",
                         "A parte de cada operadora em cada tipo de célula, arredondada para cima em implantações mínimas. Ajustado = operadoras × (macro + micro + o maior entre pico e hot spot) + bandas de guarda."),
-                columns(columns, Quantity.of("guards_mhz", "Guard bands (MHz)", "Bandas de guarda (MHz)", 2), ADJUSTED));
+                columns(
+                        columns,
+                        Quantity.of("guards_mhz", "Guard bands (MHz)", "Bandas de guarda (MHz)", 2),
+                        ADJUSTED));
         for (Estimate.Need need : estimate.needs()) {
             List<@Nullable Object> row = new ArrayList<>(List.of(
-                    need.period().region(), need.period().interval(), need.group(), need.teledensity().term(), need.unadjustedMhz()));
+                    need.period().region(),
+                    need.period().interval(),
+                    need.group(),
+                    need.teledensity().term(),
+                    need.unadjustedMhz()));
             row.addAll(Arrays.asList(perCell(need.operatorMhz(), 1)));
             add(step, row, need.guardsMhz(), need.adjustedMhz());
         }
@@ -276,9 +362,14 @@ final class DemandSteps {
                         "Each group's largest need over regions, intervals and teledensities, and where the adjusted one falls. Groups that share are summed first, times their margin.",
                         "A maior necessidade de cada grupo entre regiões, intervalos e teledensidades, e onde ocorre a ajustada. Grupos que compartilham espectro são somados antes, vezes a margem."),
                 List.of(GROUP, REGION, INTERVAL, TELEDENSITY, UNADJUSTED, ADJUSTED));
-        estimate.peaks().forEach(peak -> step.add(
-                peak.groups().stream().map(String::valueOf).collect(Collectors.joining(" + ")),
-                peak.period().region(), peak.period().interval(), peak.teledensity().term(), peak.unadjustedMhz(), peak.adjustedMhz()));
+        estimate.peaks()
+                .forEach(peak -> step.add(
+                        peak.groups().stream().map(String::valueOf).collect(Collectors.joining(" + ")),
+                        peak.period().region(),
+                        peak.period().interval(),
+                        peak.teledensity().term(),
+                        peak.unadjustedMhz(),
+                        peak.adjustedMhz()));
         return step;
     }
 
@@ -295,7 +386,8 @@ final class DemandSteps {
         for (Teledensity where : Teledensity.values()) {
             estimate.needs().stream()
                     .filter(need -> need.teledensity() == where)
-                    .collect(Collectors.toMap(Estimate.Need::group, Estimate.Need::adjustedMhz, Math::max, TreeMap::new))
+                    .collect(
+                            Collectors.toMap(Estimate.Need::group, Estimate.Need::adjustedMhz, Math::max, TreeMap::new))
                     .forEach((group, mhz) -> step.add(where.term(), group, mhz));
         }
         return step;

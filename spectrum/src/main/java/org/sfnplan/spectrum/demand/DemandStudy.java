@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 /**
  * All that a demand file says.
  *
@@ -24,6 +25,9 @@ record DemandStudy(
         List<Sweep> sweeps,
         Optional<Band> band) {
     Group group(int number) {
-        return groups.stream().filter(group -> group.number() == number).findFirst().orElseThrow();
+        return groups.stream()
+                .filter(group -> group.number() == number)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -3,9 +3,10 @@ package org.sfnplan.spectrum.demand;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * Steps 2 to 4: who carries one usage. No {@link Scale} changes it.
  *
@@ -23,21 +24,32 @@ record Distribution(Usage usage, List<Share> shares, double uncarried) {
     }
 
     static Distribution of(Usage usage, DemandStudy study) {
-        List<Group> available = study.groups().stream().filter(group -> !usable(group, usage).isEmpty()).toList();
+        List<Group> available = study.groups().stream()
+                .filter(group -> !usable(group, usage).isEmpty())
+                .toList();
         if (available.isEmpty()) {
             return new Distribution(usage, List.of(), 1);
         }
         if (usage.key().multicast()) {
-            return new Distribution(usage, available.stream().map(group -> multicast(group, usage)).toList(), 0);
+            return new Distribution(
+                    usage,
+                    available.stream().map(group -> multicast(group, usage)).toList(),
+                    0);
         }
         List<Integer> numbers = available.stream().map(Group::number).toList();
         List<Double> parts = study.groupShares()
-                .getOrDefault(numbers, Typical.sharesPercent(numbers).stream().map(percent -> percent / 100).toList());
+                .getOrDefault(
+                        numbers,
+                        Typical.sharesPercent(numbers).stream()
+                                .map(percent -> percent / 100)
+                                .toList());
         List<Share> shares = IntStream.range(0, available.size())
                 .mapToObj(i -> unicast(available.get(i), parts.get(i), usage))
                 .toList();
         double left = 1 - shares.stream().mapToDouble(Share::carried).sum();
-        List<Share> takers = shares.stream().filter(share -> share.cells().containsKey(Cell.MACRO)).toList();
+        List<Share> takers = shares.stream()
+                .filter(share -> share.cells().containsKey(Cell.MACRO))
+                .toList();
         double weight = takers.stream().mapToDouble(Share::ofUsage).sum();
         if (left > TRACE && study.reassign() && weight > 0) {
             takers.forEach(taker -> taker.cells().merge(Cell.MACRO, left * taker.ofUsage() / weight, Double::sum));
@@ -52,7 +64,9 @@ record Distribution(Usage usage, List<Share> shares, double uncarried) {
         if (usage.key().multicast() ? group.multicast() : group.unicast()) {
             group.layers().forEach((cell, layer) -> {
                 double coverage = layer.coverage().get(usage.key().environment() - 1);
-                if (coverage > 0 && layer.rateKbps() >= usage.rateKbps() && (cell != Cell.MACRO || layer.highMobility())) {
+                if (coverage > 0
+                        && layer.rateKbps() >= usage.rateKbps()
+                        && (cell != Cell.MACRO || layer.highMobility())) {
                     usable.put(cell, coverage);
                 }
             });

@@ -2,6 +2,7 @@ package org.sfnplan.spectrum.demand;
 
 import java.util.List;
 import java.util.Map;
+
 /** Steps 6 to 10 at one scale. */
 record Estimate(List<Capacity> capacities, List<Spectrum> spectra, List<Need> needs, List<Peak> peaks) {
     /** Steps 6 and 7, for one link. {@code blocking} is that of each of the {@code calls}. */
@@ -31,7 +32,8 @@ record Estimate(List<Capacity> capacities, List<Spectrum> spectra, List<Need> ne
             double adjustedMhz) {}
 
     /** Step 10, for one group or for both where they share. The place is where the adjusted need peaks. */
-    record Peak(List<Integer> groups, Period period, Teledensity teledensity, double unadjustedMhz, double adjustedMhz) {}
+    record Peak(
+            List<Integer> groups, Period period, Teledensity teledensity, double unadjustedMhz, double adjustedMhz) {}
 
     double unadjustedMhz() {
         return peaks.stream().mapToDouble(Peak::unadjustedMhz).sum();

@@ -2,18 +2,19 @@ package org.sfnplan.spectrum.demand;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.sfnplan.raster.InputException;
-import org.sfnplan.planning.scenario.Keys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sfnplan.raster.Notice;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.Keys;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+
 /** Runs one study at any number of scales, within a limit on the work of them all. */
 final class Estimator {
     private static final double MAX_CHANNELS = 2e7;
@@ -30,7 +31,9 @@ final class Estimator {
 
     Estimator(DemandStudy study) {
         this.study = study;
-        distributions = study.market().usages().stream().map(usage -> Distribution.of(usage, study)).toList();
+        distributions = study.market().usages().stream()
+                .map(usage -> Distribution.of(usage, study))
+                .toList();
         loads = Load.of(distributions);
     }
 
@@ -47,11 +50,17 @@ final class Estimator {
                 .filter(load -> Group.needsSpectrum(load.site().group()))
                 .map(load -> capacity(load.scaled(scale), scale))
                 .toList();
-        List<Estimate.Spectrum> spectra = grouped(capacities, each -> List.of(each.load().site(), each.load().multicast()))
+        List<Estimate.Spectrum> spectra = grouped(
+                        capacities,
+                        each -> List.of(each.load().site(), each.load().multicast()))
                 .map(links -> spectrum(links, scale))
                 .toList();
         List<Estimate.Need> needs = grouped(
-                        spectra, each -> List.of(each.site().period(), each.site().teledensity(), each.site().group()))
+                        spectra,
+                        each -> List.of(
+                                each.site().period(),
+                                each.site().teledensity(),
+                                each.site().group()))
                 .map(this::need)
                 .toList();
         List<Estimate.Peak> peaks = grouped(needs, need -> study.sharingMargin().isPresent() ? 0 : need.group())
@@ -62,7 +71,10 @@ final class Estimator {
     }
 
     private static <T> Stream<List<T>> grouped(List<T> items, Function<T, Object> key) {
-        return items.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream();
+        return items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream();
     }
 
     private static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
@@ -76,25 +88,35 @@ final class Estimator {
 
     private Estimate.Capacity capacity(Load load, Scale scale) {
         List<KaufmanRoberts.Calls> calls = new ArrayList<>();
-        load.circuits().forEach((category, traffic) -> calls.add(new KaufmanRoberts.Calls(
-                traffic.erlangs(),
-                (int) ceiling(traffic.meanRateKbps() / study.channelKbps()),
-                study.categories().blocking(category))));
+        load.circuits()
+                .forEach((category, traffic) -> calls.add(new KaufmanRoberts.Calls(
+                        traffic.erlangs(),
+                        (int) ceiling(traffic.meanRateKbps() / study.channelKbps()),
+                        study.categories().blocking(category))));
         charge(load, calls);
         KaufmanRoberts pool = KaufmanRoberts.dimension(calls);
         List<PacketQueue.Flow> flows = new ArrayList<>();
         load.packets().forEach((category, traffic) -> {
             Categories.Packets packets = study.categories().packets(category);
             flows.add(new PacketQueue.Flow(
-                    traffic.kbps(), packets.meanKbit(), packets.secondMomentKbit2(), packets.delayMs() * scale.of(Input.DELAY) / 1000));
+                    traffic.kbps(),
+                    packets.meanKbit(),
+                    packets.secondMomentKbit2(),
+                    packets.delayMs() * scale.of(Input.DELAY) / 1000));
         });
         PacketQueue queue = new PacketQueue(flows);
         return new Estimate.Capacity(
-                load, calls, calls.stream().map(pool::blocking).toList(), pool.channels() * study.channelKbps(), queue, queue.capacityKbps());
+                load,
+                calls,
+                calls.stream().map(pool::blocking).toList(),
+                pool.channels() * study.channelKbps(),
+                queue,
+                queue.capacityKbps());
     }
 
     private void charge(Load load, List<KaufmanRoberts.Calls> calls) {
-        double widest = calls.stream().mapToInt(KaufmanRoberts.Calls::channels).max().orElse(0);
+        double widest =
+                calls.stream().mapToInt(KaufmanRoberts.Calls::channels).max().orElse(0);
         double offered = sum(calls, each -> each.erlangs() * each.channels());
         // The recursion rescales its ring once for every few hundred Erlangs.
         double rescaling = 4 * widest * sum(calls, KaufmanRoberts.Calls::erlangs) / 500;
@@ -102,9 +124,13 @@ final class Estimator {
             throw new InputException(Notice.of(
                     "A %s cell of group %d would need over %.0f circuit channels, too many to compute. Check the market's units, the cell areas and the factors, or raise channel_kbps.",
                     "Uma célula %s do grupo %d precisaria de mais de %.0f canais de circuito, demais para calcular. Confira as unidades do mercado, as áreas das células e os fatores, ou aumente channel_kbps.",
-                    Keys.of(load.site().cell()), load.site().group(), Math.max(offered, widest)));
+                    Keys.of(load.site().cell()),
+                    load.site().group(),
+                    Math.max(offered, widest)));
         }
-        work += (offered + 4 * widest) * calls.size() + rescaling + WORK_PER_CATEGORY * load.categories().size();
+        work += (offered + 4 * widest) * calls.size()
+                + rescaling
+                + WORK_PER_CATEGORY * load.categories().size();
         if (work > MAX_WORK) {
             throw new InputException(new Notice(
                     "This study is too long to compute. Sweep fewer factors, or raise channel_kbps.",
@@ -137,7 +163,12 @@ final class Estimator {
         });
         double guardsMhz = (group.operators() - 1) * group.guardBandMhz();
         return new Estimate.Need(
-                site.period(), site.teledensity(), group.number(), operatorMhz, guardsMhz, layered(mhz),
+                site.period(),
+                site.teledensity(),
+                group.number(),
+                operatorMhz,
+                guardsMhz,
+                layered(mhz),
                 layered(operatorMhz) * group.operators() + guardsMhz);
     }
 
@@ -150,14 +181,19 @@ final class Estimator {
 
     private Estimate.Peak peak(List<Estimate.Need> needs) {
         double margin = study.sharingMargin().orElse(1);
-        List<List<Estimate.Need>> places = grouped(needs, need -> List.of(need.period(), need.teledensity())).toList();
+        List<List<Estimate.Need>> places = grouped(needs, need -> List.of(need.period(), need.teledensity()))
+                .toList();
         List<Estimate.Need> busiest =
                 Collections.max(places, Comparator.comparingDouble(place -> sum(place, Estimate.Need::adjustedMhz)));
         return new Estimate.Peak(
                 needs.stream().map(Estimate.Need::group).distinct().sorted().toList(),
                 busiest.getFirst().period(),
                 busiest.getFirst().teledensity(),
-                margin * places.stream().mapToDouble(place -> sum(place, Estimate.Need::unadjustedMhz)).max().orElseThrow(),
+                margin
+                        * places.stream()
+                                .mapToDouble(place -> sum(place, Estimate.Need::unadjustedMhz))
+                                .max()
+                                .orElseThrow(),
                 margin * sum(busiest, Estimate.Need::adjustedMhz));
     }
 }

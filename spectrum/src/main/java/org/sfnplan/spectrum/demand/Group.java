@@ -3,8 +3,10 @@ package org.sfnplan.spectrum.demand;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 /** A radio access technique group, from 1 to 4, and the cells that it deploys. */
-record Group(int number, boolean unicast, boolean multicast, int operators, double guardBandMhz, Map<Cell, Layer> layers) {
+record Group(
+        int number, boolean unicast, boolean multicast, int operators, double guardBandMhz, Map<Cell, Layer> layers) {
     static final int COUNT = 4;
 
     /**

@@ -3,19 +3,21 @@ package org.sfnplan.spectrum.demand;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import org.sfnplan.planning.scenario.Keys;
 import java.util.List;
 import java.util.Map;
-import org.sfnplan.raster.Notice;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Range;
 import org.sfnplan.planning.scenario.Section;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.sfnplan.planning.scenario.Value;
+import org.sfnplan.raster.Notice;
+
 /** Reads the groups of a demand file, with the cells that they deploy. */
 final class GroupReader {
-    private static final List<String> CELLS = Arrays.stream(Cell.values()).map(Keys::of).toList();
+    private static final List<String> CELLS =
+            Arrays.stream(Cell.values()).map(Keys::of).toList();
     private static final int TELEDENSITIES = Teledensity.values().length;
     private static final Range EFFICIENCY = Range.of(0.001, 1000);
     private static final Range MHZ = Range.of(0, 10_000);
@@ -31,10 +33,20 @@ final class GroupReader {
         Value list = study.get("groups");
         for (Value entry : list.nonEmpty(list.list())) {
             Section section = entry.section(
-                    "group", "deploys", "unicast", "multicast", "operators", "guard_band_mhz", "macro", "micro", "pico", "hotspot");
+                    "group",
+                    "deploys",
+                    "unicast",
+                    "multicast",
+                    "operators",
+                    "guard_band_mhz",
+                    "macro",
+                    "micro",
+                    "pico",
+                    "hotspot");
             Group group = group(section, cells);
             if (groups.put(group.number(), group) != null) {
-                throw section.get("group").error("this group is given twice. Remove one", "este grupo aparece duas vezes. Remova um");
+                throw section.get("group")
+                        .error("this group is given twice. Remove one", "este grupo aparece duas vezes. Remova um");
             }
         }
         if (!Group.needsSpectrum(groups.firstKey())) {
@@ -48,7 +60,9 @@ final class GroupReader {
     private static Group group(Section group, Section cells) {
         int number = group.get("group").whole(Range.of(1, Group.COUNT));
         List<Cell> deployed = group.find("deploys")
-                .map(list -> list.nonEmpty(list.list()).stream().map(cell -> cell.choice(Cell.class)).toList())
+                .map(list -> list.nonEmpty(list.list()).stream()
+                        .map(cell -> cell.choice(Cell.class))
+                        .toList())
                 .orElseGet(() -> {
                     List<Cell> usual = List.copyOf(Typical.ratesKbps(number).keySet());
                     group.byDefault("deploys", usual.stream().map(Keys::of).toList());
@@ -70,35 +84,60 @@ final class GroupReader {
             return new Group(number, unicast, multicast, 1, 0, layers);
         }
         return new Group(
-                number, unicast, multicast, group.whole("operators", Range.of(1, 100), 1), group.number("guard_band_mhz", MHZ, 0), layers);
+                number,
+                unicast,
+                multicast,
+                group.whole("operators", Range.of(1, 100), 1),
+                group.number("guard_band_mhz", MHZ, 0),
+                layers);
     }
 
     private static Group.Layer layer(int number, boolean multicast, Cell cell, Section group, Section common) {
         Section own = group.section(
-                Keys.of(cell), "rate_kbps", "coverage_percent", "high_mobility", RADIO_KEYS[0], RADIO_KEYS[1], RADIO_KEYS[2]);
+                Keys.of(cell),
+                "rate_kbps",
+                "coverage_percent",
+                "high_mobility",
+                RADIO_KEYS[0],
+                RADIO_KEYS[1],
+                RADIO_KEYS[2]);
         if (cell != Cell.MACRO) {
             own.forbid("in cells smaller than macro", "high_mobility");
         }
         List<Double> areas = each(common, "area_km2", Range.positive(1e5), TELEDENSITIES, Typical.areaKm2(cell));
         List<Double> coverage = each(
                         own.has("coverage_percent") ? own : common,
-                        "coverage_percent", Range.PERCENT, Teledensity.ENVIRONMENTS, Typical.coveragePercent(cell))
-                .stream().map(percent -> percent / 100).toList();
+                        "coverage_percent",
+                        Range.PERCENT,
+                        Teledensity.ENVIRONMENTS,
+                        Typical.coveragePercent(cell))
+                .stream()
+                .map(percent -> percent / 100)
+                .toList();
         Double usualRate = Typical.ratesKbps(number).get(cell);
         Range rates = Range.positive(1e7);
-        double rateKbps = usualRate == null ? own.get("rate_kbps").number(rates) : own.number("rate_kbps", rates, usualRate);
+        double rateKbps =
+                usualRate == null ? own.get("rate_kbps").number(rates) : own.number("rate_kbps", rates, usualRate);
         boolean highMobility = cell == Cell.MACRO && own.flag("high_mobility", true);
         if (!Group.needsSpectrum(number)) {
             own.forbid(NO_SPECTRUM, RADIO_KEYS);
             return new Group.Layer(areas, coverage, rateKbps, highMobility, List.of(), List.of(), 0);
         }
-        List<Double> efficiency = each(own, RADIO_KEYS[0], EFFICIENCY, TELEDENSITIES,
+        List<Double> efficiency = each(
+                own,
+                RADIO_KEYS[0],
+                EFFICIENCY,
+                TELEDENSITIES,
                 Stream.ofNullable(Typical.efficiencies(number).get(cell)).toList());
         if (!multicast) {
             own.forbid("in a group without multicast", RADIO_KEYS[1]);
         }
         return new Group.Layer(
-                areas, coverage, rateKbps, highMobility, efficiency,
+                areas,
+                coverage,
+                rateKbps,
+                highMobility,
+                efficiency,
                 multicast ? each(own, RADIO_KEYS[1], EFFICIENCY, TELEDENSITIES, efficiency) : List.of(),
                 own.number(RADIO_KEYS[2], MHZ, 0));
     }
@@ -108,13 +147,17 @@ final class GroupReader {
         List<Double> numbers;
         if (section.has(key) || byDefault.isEmpty()) {
             Value value = section.get(key);
-            numbers = (value.isScalar() ? List.of(value) : value.list()).stream().map(item -> item.number(range)).toList();
+            numbers = (value.isScalar() ? List.of(value) : value.list())
+                    .stream().map(item -> item.number(range)).toList();
             if (numbers.size() != 1 && numbers.size() != count) {
-                throw value.error(count == TELEDENSITIES
-                        ? new Notice("give one number, or three: dense urban, suburban and rural",
-                                "informe um número, ou três: urbana densa, suburbana e rural")
-                        : new Notice("give one number, or six: one for each service environment",
-                                "informe um número, ou seis: um para cada ambiente de serviço"));
+                throw value.error(
+                        count == TELEDENSITIES
+                                ? new Notice(
+                                        "give one number, or three: dense urban, suburban and rural",
+                                        "informe um número, ou três: urbana densa, suburbana e rural")
+                                : new Notice(
+                                        "give one number, or six: one for each service environment",
+                                        "informe um número, ou seis: um para cada ambiente de serviço"));
             }
         } else {
             numbers = section.byDefault(key, byDefault);

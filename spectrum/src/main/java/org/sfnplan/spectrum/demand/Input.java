@@ -2,6 +2,7 @@ package org.sfnplan.spectrum.demand;
 
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.spectrum.Quantity;
+
 /** What a study can scale. */
 public enum Input {
     /** Users on a square kilometre. */

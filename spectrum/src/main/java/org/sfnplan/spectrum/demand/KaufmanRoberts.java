@@ -1,6 +1,7 @@
 package org.sfnplan.spectrum.demand;
 
 import java.util.List;
+
 /** Step 6: calls of several widths share a pool of channels, and one that finds too few free is lost. */
 final class KaufmanRoberts {
     /** One step multiplies by the offered channels at most, so this is far enough from overflow. */
@@ -19,7 +20,9 @@ final class KaufmanRoberts {
     /** A pool with no channels yet. */
     KaufmanRoberts(List<Calls> classes) {
         this.classes = classes;
-        int size = 2 * Integer.highestOneBit(classes.stream().mapToInt(Calls::channels).max().orElse(1));
+        int size = 2
+                * Integer.highestOneBit(
+                        classes.stream().mapToInt(Calls::channels).max().orElse(1));
         weights = new double[size];
         sums = new double[size];
         mask = size - 1;

@@ -1,6 +1,7 @@
 package org.sfnplan.spectrum.demand;
 
 import org.sfnplan.spectrum.Term;
+
 enum Link {
     DOWN,
     UP;

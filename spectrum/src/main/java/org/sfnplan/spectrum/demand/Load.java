@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * Step 5: what is offered to one link of one cell, by category.
  *
@@ -40,10 +41,12 @@ record Load(Site site, boolean multicast, Link link, SortedMap<Integer, Traffic>
             Traffic whole = new Traffic(usage.usersPerKm2() * usage.sessionsPerHour(), usage.erlangs(), usage.kbps());
             for (Distribution.Share share : distribution.shares()) {
                 share.cells().forEach((cell, part) -> {
-                    double area = key.multicast() ? 1 : share.group().layer(cell).areaKm2(usage.teledensity());
+                    double area =
+                            key.multicast() ? 1 : share.group().layer(cell).areaKm2(usage.teledensity());
                     Traffic traffic = whole.times(part * area, 1);
                     if (traffic.kbps() > 0) {
-                        Site site = new Site(key.period(), usage.teledensity(), share.group().number(), cell);
+                        Site site = new Site(
+                                key.period(), usage.teledensity(), share.group().number(), cell);
                         loads.computeIfAbsent(
                                         List.of(site, key.multicast(), key.link()),
                                         absent -> new Load(site, key.multicast(), key.link(), new TreeMap<>()))

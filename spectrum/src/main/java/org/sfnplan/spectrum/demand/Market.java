@@ -1,35 +1,40 @@
 package org.sfnplan.spectrum.demand;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.sfnplan.raster.io.Column;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.sfnplan.raster.Notice;
-import java.nio.file.Path;
+import org.sfnplan.raster.io.Column;
 import org.sfnplan.raster.io.Table;
 import org.sfnplan.raster.io.Words;
+
 /** The market table, with its services gathered into categories. */
 record Market(Path file, List<Usage> usages, List<Notice> notices) {
     private static final int MAX_ROWS = 10_000;
     /** Published shares are rounded. The excess keeps 99.5, as a sum of decimals, inside. */
     static final double SHARE_TOLERANCE_PERCENT = 0.5 + 1e-9;
 
-    private static final Column CATEGORY = Column.whole("category", "categoria", "service category", "categoria de serviço");
+    private static final Column CATEGORY =
+            Column.whole("category", "categoria", "service category", "categoria de serviço");
     private static final Column CLASS = Column.text("traffic_class", "class", "classe", "classe de tráfego");
     private static final Column SERVICE = Column.text("service", "serviço");
-    private static final Column ENVIRONMENT =
-            Column.whole("environment", "ambiente", "service environment", "ambiente de serviço").required();
-    private static final Column LINK = Column.text("link", "enlace", "sentido", "direction").required();
+    private static final Column ENVIRONMENT = Column.whole(
+                    "environment", "ambiente", "service environment", "ambiente de serviço")
+            .required();
+    private static final Column LINK =
+            Column.text("link", "enlace", "sentido", "direction").required();
     private static final Column USERS =
             Column.number("users_per_km2", "usuários por km2", "usuários km2", "users km2", "densidade de usuários");
     private static final Column SESSIONS =
             Column.number("sessions_per_hour", "sessões por hora").required();
     private static final Column RATE = Column.number("rate_kbps", "taxa").required();
-    private static final Column DURATION = Column.number("duration_s", "duração").required();
+    private static final Column DURATION =
+            Column.number("duration_s", "duração").required();
     private static final Column STATIONARY = Column.number("stationary_percent", "estacionário", "parado");
     private static final Column LOW = Column.number("low_percent", "baixa", "mobilidade baixa");
     private static final Column HIGH = Column.number("high_percent", "alta", "mobilidade alta");
@@ -39,26 +44,47 @@ record Market(Path file, List<Usage> usages, List<Notice> notices) {
     private static final Column REGION = Column.text("region", "região");
 
     private static final List<String> CLASSES = List.of(
-            "conversational|conversacional|conversacao", "streaming|fluxo", "interactive|interativ[ao]", "background|segundo plano");
+            "conversational|conversacional|conversacao",
+            "streaming|fluxo",
+            "interactive|interativ[ao]",
+            "background|segundo plano");
 
     /** {@code splits} is J by environment: the part of the market's high mobility that a micro cell can follow. */
     static Market read(Path file, List<Double> splits) {
         Table table = Table.read(
                 file,
-                List.of(CATEGORY, CLASS, SERVICE, ENVIRONMENT, LINK, USERS, SESSIONS, RATE, DURATION, STATIONARY, LOW,
-                        HIGH, SUPER_HIGH, MULTICAST, INTERVAL, REGION),
+                List.of(
+                        CATEGORY,
+                        CLASS,
+                        SERVICE,
+                        ENVIRONMENT,
+                        LINK,
+                        USERS,
+                        SESSIONS,
+                        RATE,
+                        DURATION,
+                        STATIONARY,
+                        LOW,
+                        HIGH,
+                        SUPER_HIGH,
+                        MULTICAST,
+                        INTERVAL,
+                        REGION),
                 "market",
                 "mercado");
         if (table.rows().size() > MAX_ROWS) {
-            throw table.rows().get(MAX_ROWS).error(Notice.of(
-                    "a market has at most %d rows. Split it by region",
-                    "um mercado tem no máximo %d linhas. Divida-o por região", MAX_ROWS));
+            throw table.rows()
+                    .get(MAX_ROWS)
+                    .error(Notice.of(
+                            "a market has at most %d rows. Split it by region",
+                            "um mercado tem no máximo %d linhas. Divida-o por região", MAX_ROWS));
         }
         Map<Usage.Key, List<Usage>> services = new LinkedHashMap<>();
         Map<List<Object>, Integer> seen = new HashMap<>();
         for (Table.Row row : table.rows()) {
             Usage usage = usage(table.columns(), row, splits);
-            Integer earlier = seen.putIfAbsent(List.of(usage.key(), row.has(SERVICE) ? row.text(SERVICE) : ""), row.line());
+            Integer earlier =
+                    seen.putIfAbsent(List.of(usage.key(), row.has(SERVICE) ? row.text(SERVICE) : ""), row.line());
             if (earlier != null) {
                 throw row.error(Notice.of(
                         "this repeats row %d, and would count twice. Remove one, or name them apart in a column 'service'",
@@ -82,7 +108,9 @@ record Market(Path file, List<Usage> usages, List<Notice> notices) {
         double durationS = row.number(DURATION, 0, 1e6);
         if (multicast) {
             if (key.link() == Link.UP) {
-                throw row.error(LINK, new Notice("multicast has no uplink. Write down", "multicast não tem subida. Escreva descida"));
+                throw row.error(
+                        LINK,
+                        new Notice("multicast has no uplink. Write down", "multicast não tem subida. Escreva descida"));
             }
             // One transmission serves any number of users, however they move.
             double users = row.has(USERS) && row.number(USERS, 0, 1e7) == 0 ? 0 : 1;
@@ -114,10 +142,12 @@ record Market(Path file, List<Usage> usages, List<Notice> notices) {
                 IntStream.range(0, CLASSES.size())
                         .filter(i -> name.matches(CLASSES.get(i)))
                         .findFirst()
-                        .orElseThrow(() -> row.error(CLASS, Notice.of(
-                                "%s is not known. Write conversational, streaming, interactive or background",
-                                "%s não é conhecida. Escreva conversacional, streaming, interativa ou segundo plano",
-                                Words.quoted(row.text(CLASS))))),
+                        .orElseThrow(() -> row.error(
+                                CLASS,
+                                Notice.of(
+                                        "%s is not known. Write conversational, streaming, interactive or background",
+                                        "%s não é conhecida. Escreva conversacional, streaming, interativa ou segundo plano",
+                                        Words.quoted(row.text(CLASS))))),
                 rateKbps);
     }
 
@@ -126,15 +156,18 @@ record Market(Path file, List<Usage> usages, List<Notice> notices) {
             case "down", "downlink", "dl", "descida", "direto" -> Link.DOWN;
             case "up", "uplink", "ul", "subida", "reverso" -> Link.UP;
             default ->
-                throw row.error(LINK, Notice.of(
-                        "%s is not known. Write down or up",
-                        "%s não é conhecido. Escreva descida ou subida", Words.quoted(row.text(LINK))));
+                throw row.error(
+                        LINK,
+                        Notice.of(
+                                "%s is not known. Write down or up",
+                                "%s não é conhecido. Escreva descida ou subida", Words.quoted(row.text(LINK))));
         };
     }
 
     /** A message about some of the table's rows. */
     Notice about(Collection<Integer> rows, Notice text) {
-        String lines = Words.some(rows.stream().sorted().distinct().map(String::valueOf).toList(), 6);
+        String lines = Words.some(
+                rows.stream().sorted().distinct().map(String::valueOf).toList(), 6);
         String plural = rows.size() > 1 ? "s " : " ";
         return new Notice(
                 file.getFileName() + ", row" + plural + lines + ": " + text.en(),

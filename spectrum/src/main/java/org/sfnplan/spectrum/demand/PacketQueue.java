@@ -1,7 +1,8 @@
 package org.sfnplan.spectrum.demand;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Step 7: one M/G/1 queue with non-pre-emptive priorities, the first flow highest. */
 record PacketQueue(List<Flow> flows) {
     private static final int BISECTIONS = 60;
@@ -33,7 +34,10 @@ record PacketQueue(List<Flow> flows) {
     }
 
     double capacityKbps() {
-        return IntStream.range(0, flows.size()).mapToDouble(this::capacityKbps).max().orElse(0);
+        return IntStream.range(0, flows.size())
+                .mapToDouble(this::capacityKbps)
+                .max()
+                .orElse(0);
     }
 
     private double delayS(int flow, double residual, double capacityKbps, double spareKbps) {
@@ -43,7 +47,9 @@ record PacketQueue(List<Flow> flows) {
 
     /** Σ λ × second moment: a packet of any priority may be in service when another arrives. */
     private double residual() {
-        return flows.stream().mapToDouble(flow -> flow.kbps() / flow.meanKbit() * flow.secondMomentKbit2()).sum();
+        return flows.stream()
+                .mapToDouble(flow -> flow.kbps() / flow.meanKbit() * flow.secondMomentKbit2())
+                .sum();
     }
 
     private double trafficUpTo(int flow) {

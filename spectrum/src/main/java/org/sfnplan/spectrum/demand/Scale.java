@@ -2,6 +2,7 @@ package org.sfnplan.spectrum.demand;
 
 import java.util.EnumMap;
 import java.util.Map;
+
 /** A factor on each input: 1 unless given. */
 public record Scale(Map<Input, Double> factors) {
     public static final Scale NONE = new Scale(Map.of());

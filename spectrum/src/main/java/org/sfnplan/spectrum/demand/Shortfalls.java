@@ -2,29 +2,39 @@ package org.sfnplan.spectrum.demand;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sfnplan.raster.Notice;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.TreeSet;
+import org.sfnplan.raster.Notice;
+
 /** Says what the network, as described, does not do for the market. */
 final class Shortfalls {
     private Shortfalls() {}
 
     static List<Notice> of(DemandStudy study, List<Distribution> distributions, Scale scale) {
-        List<Distribution> used = distributions.stream().filter(each -> each.usage().kbps() > 0).toList();
+        List<Distribution> used =
+                distributions.stream().filter(each -> each.usage().kbps() > 0).toList();
         List<Notice> notices = new ArrayList<>();
         List<Integer> refused = rows(used, each -> each.shares().isEmpty());
         if (!refused.isEmpty()) {
-            notices.add(study.market().about(refused, new Notice(
-                    "no group can carry this traffic, so the spectrum leaves it out. Check the groups' application rates, coverage and multicast. The table of uncarried traffic lists it all.",
-                    "nenhum grupo consegue escoar este tráfego, e o espectro não o inclui. Confira as taxas de aplicação, a cobertura e o multicast dos grupos. A tabela do tráfego não escoado lista tudo.")));
+            notices.add(
+                    study.market()
+                            .about(
+                                    refused,
+                                    new Notice(
+                                            "no group can carry this traffic, so the spectrum leaves it out. Check the groups' application rates, coverage and multicast. The table of uncarried traffic lists it all.",
+                                            "nenhum grupo consegue escoar este tráfego, e o espectro não o inclui. Confira as taxas de aplicação, a cobertura e o multicast dos grupos. A tabela do tráfego não escoado lista tudo.")));
         }
         List<Integer> partly = rows(used, each -> !each.shares().isEmpty() && each.uncarried() > 0);
         if (!partly.isEmpty()) {
-            notices.add(study.market().about(partly, new Notice(
-                    "part of this traffic falls to a group with no macro cell that can carry it, so the spectrum leaves that part out. With 'reassign', other groups' macro cells take it where they can. The table of uncarried traffic lists it all.",
-                    "parte deste tráfego cabe a um grupo sem macrocélula que a escoe, e o espectro não a inclui. Com o repasse ('reassign'), as macrocélulas de outros grupos a recebem onde podem. A tabela do tráfego não escoado lista tudo.")));
+            notices.add(
+                    study.market()
+                            .about(
+                                    partly,
+                                    new Notice(
+                                            "part of this traffic falls to a group with no macro cell that can carry it, so the spectrum leaves that part out. With 'reassign', other groups' macro cells take it where they can. The table of uncarried traffic lists it all.",
+                                            "parte deste tráfego cabe a um grupo sem macrocélula que a escoe, e o espectro não a inclui. Com o repasse ('reassign'), as macrocélulas de outros grupos a recebem onde podem. A tabela do tráfego não escoado lista tudo.")));
         }
         for (int category : new TreeSet<>(study.categories().packets().keySet())) {
             slowness(study, category, used, scale).ifPresent(notices::add);
@@ -33,23 +43,33 @@ final class Shortfalls {
     }
 
     private static List<Integer> rows(List<Distribution> distributions, Predicate<Distribution> which) {
-        return distributions.stream().filter(which).flatMap(each -> each.usage().rows().stream()).toList();
+        return distributions.stream()
+                .filter(which)
+                .flatMap(each -> each.usage().rows().stream())
+                .toList();
     }
 
     /** The queue sends each packet at the whole cell's capacity, but no user gets more than the application rate. */
     private static Optional<Notice> slowness(DemandStudy study, int category, List<Distribution> used, Scale scale) {
         Categories.Packets packets = study.categories().packets(category);
         double allowedMs = packets.delayMs() * scale.of(Input.DELAY);
-        ToDoubleFunction<Distribution> sendingMs = each -> 1000 * packets.meanKbit() / slowestKbps(each) / scale.of(Input.RATE);
+        ToDoubleFunction<Distribution> sendingMs =
+                each -> 1000 * packets.meanKbit() / slowestKbps(each) / scale.of(Input.RATE);
         List<Distribution> late = used.stream()
                 .filter(each -> each.usage().key().category() == category && sendingMs.applyAsDouble(each) > allowedMs)
                 .toList();
-        return late.stream().map(sendingMs::applyAsDouble).max(Double::compare).map(longestMs -> study.market().about(
-                rows(late, each -> true),
-                Notice.of(
-                        "category %d's delay of %.3g ms cannot be met at the application rate, where one packet takes %.3g ms. The method sends it at the whole cell's capacity, and the result follows the method.",
-                        "o atraso de %2$.3g ms da categoria %1$d não pode ser atendido na taxa de aplicação, em que um pacote leva %3$.3g ms. O método o envia com a capacidade da célula inteira, e o resultado segue o método.",
-                        category, allowedMs, longestMs)));
+        return late.stream()
+                .map(sendingMs::applyAsDouble)
+                .max(Double::compare)
+                .map(longestMs -> study.market()
+                        .about(
+                                rows(late, each -> true),
+                                Notice.of(
+                                        "category %d's delay of %.3g ms cannot be met at the application rate, where one packet takes %.3g ms. The method sends it at the whole cell's capacity, and the result follows the method.",
+                                        "o atraso de %2$.3g ms da categoria %1$d não pode ser atendido na taxa de aplicação, em que um pacote leva %3$.3g ms. O método o envia com a capacidade da célula inteira, e o resultado segue o método.",
+                                        category,
+                                        allowedMs,
+                                        longestMs)));
     }
 
     private static double slowestKbps(Distribution distribution) {

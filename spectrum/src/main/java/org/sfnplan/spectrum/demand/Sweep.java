@@ -1,8 +1,9 @@
 package org.sfnplan.spectrum.demand;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.sfnplan.raster.Numbers;
+
 /** The factors to try on one input. */
 public record Sweep(Input input, List<Double> factors) {
     public static final int MAX_FACTORS = 50;

@@ -2,6 +2,7 @@ package org.sfnplan.spectrum.demand;
 
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.spectrum.Term;
+
 /** How thickly users live. Cells are dimensioned for each, with all of its service environments together. */
 enum Teledensity {
     URBAN("Dense urban", "Urbana densa"),

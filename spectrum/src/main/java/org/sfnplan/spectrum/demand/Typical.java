@@ -3,6 +3,7 @@ package org.sfnplan.spectrum.demand;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+
 /** The values that stand for what a study leaves out. */
 final class Typical {
     static final double BLOCKING_PERCENT = 1;

@@ -1,8 +1,9 @@
 package org.sfnplan.spectrum.demand;
 
 import java.util.List;
-import org.sfnplan.raster.Numbers;
 import java.util.function.ToDoubleFunction;
+import org.sfnplan.raster.Numbers;
+
 /**
  * How much a category is used, in one environment and on one link. Shares run from 0 to 1; what is neither stationary
  * nor of low mobility is of high mobility.
@@ -40,8 +41,8 @@ record Usage(
     private static double mean(List<Usage> services, ToDoubleFunction<Usage> value, ToDoubleFunction<Usage> weight) {
         double total = services.stream().mapToDouble(weight).sum();
         return services.stream()
-                .mapToDouble(each ->
-                        value.applyAsDouble(each) * (total > 0 ? weight.applyAsDouble(each) / total : 1.0 / services.size()))
+                .mapToDouble(each -> value.applyAsDouble(each)
+                        * (total > 0 ? weight.applyAsDouble(each) / total : 1.0 / services.size()))
                 .sum();
     }
 
