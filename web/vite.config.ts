@@ -7,7 +7,7 @@ export default defineConfig({
     outDir: "target/classes/client",
     emptyOutDir: true,
     // MapLibre alone is about a megabyte.
-    chunkSizeWarningLimit: 1300,
+    chunkSizeWarningLimit: 1400,
   },
   worker: { format: "es" },
   // Host stays the page's own, since the server refuses a request whose Origin differs from its Host.

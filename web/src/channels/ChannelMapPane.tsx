@@ -13,9 +13,11 @@ import { boundsOf, extent, KIND_COLORS, LAYERS, LINE_KINDS, SOURCE, STATION_LAYE
 import type { Kind, Row } from "./types";
 
 const REACH_PX = 6;
+const LEGEND_PX = 220;
 
 interface Props {
   planId: string;
+  standIn: boolean;
   rows: Row[];
   selected: Row | undefined;
   answer: Answer | null;
@@ -26,7 +28,17 @@ interface Props {
   onCenter(place: Place): void;
 }
 
-export function ChannelMapPane({ planId, rows, selected, answer, pointed, placing, onClick, onCenter }: Props) {
+export function ChannelMapPane({
+  planId,
+  standIn,
+  rows,
+  selected,
+  answer,
+  pointed,
+  placing,
+  onClick,
+  onCenter,
+}: Props) {
   const { t, format } = useI18n();
   const words = useChannelWords().legend;
   const inspector = useInspectorWords();
@@ -62,7 +74,11 @@ export function ChannelMapPane({ planId, rows, selected, answer, pointed, placin
     if (!map) return;
     map.map.addSource(SOURCE, { type: "geojson", data: { type: "FeatureCollection", features: [] } });
     for (const layer of LAYERS) map.map.addLayer(layer);
-    const report = () => onCenter({ lat: map.map.getCenter().lat, lon: map.map.getCenter().lng });
+    const report = () => {
+      const { clientWidth, clientHeight } = map.map.getContainer();
+      const { lat, lng } = map.map.unproject([(clientWidth - LEGEND_PX) / 2, clientHeight / 2]);
+      onCenter({ lat, lon: lng });
+    };
     map.map.on("moveend", report);
     report();
   }, [map]);
@@ -82,7 +98,7 @@ export function ChannelMapPane({ planId, rows, selected, answer, pointed, placin
   const shown = new Set<Kind>(["station", ...(answer?.map.features.map(({ properties }) => properties.kind) ?? [])]);
   return (
     <div class="map-pane" aria-busy={busy}>
-      {answer?.result.stand_in_terrain && (
+      {(standIn || answer?.result.stand_in_terrain) && (
         <p class="stand-in" role="note">
           <strong>{t.standIn.title}</strong> {t.standIn.body}
         </p>

@@ -82,6 +82,7 @@ export function ChannelsPage() {
         <ChannelMapPane
           key={desk.plan.id}
           planId={desk.plan.id}
+          standIn={plan.value.stand_in_terrain}
           rows={rows}
           selected={selected}
           answer={answer.value}

@@ -38,7 +38,7 @@ export function PlanPanel({ desk, update, attempt, plan, brief }: Props) {
   const plans: [string, string][] = EXAMPLES.map((id) => [id, words.examples[id]]);
   return (
     <section>
-      <div class="fields">
+      <div class="fields plan-choice">
         <ChoiceField
           label={words.title}
           value={desk.plan.id}

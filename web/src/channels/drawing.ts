@@ -19,6 +19,10 @@ export const KIND_COLORS: Record<Kind, string> = {
 
 export const LINE_KINDS: Kind[] = ["protected", "neighbor", "interfering", "sfn"];
 
+/** More protected contours than this are drawn pale, or they would hide the rest. */
+const FEW_RINGS = 8;
+const isRing = (kind: Kind) => kind === "protected" || kind === "neighbor";
+
 const MARGIN_DEG = 0.03;
 const BRAZIL: Bounds = [-74, -34, -34, 6];
 
@@ -61,6 +65,7 @@ export function scene(
       geometry: { type: "Point", coordinates: [row.lon, row.lat] },
       properties: { kind: row === selected ? "studied" : "station", names: [row.name] },
     }));
+  const rings = own.filter(({ properties }) => isRing(properties.kind)).length;
   const crowded = own.filter(({ properties }) => properties.kind === "interfering").length > 1;
   const features = [...others, ...own].flatMap((feature) => {
     const { kind, names, margin_db } = feature.properties;
@@ -70,7 +75,7 @@ export function scene(
       kind,
       name: names[0],
       color: KIND_COLORS[kind],
-      opacity: pointed.length === 0 || isPointed ? 1 : 0.15,
+      opacity: isPointed ? 1 : pointed.length > 0 ? 0.15 : isRing(kind) && rings > FEW_RINGS ? 0.35 : 1,
       pointed: isPointed,
       label: typeof margin_db === "number" ? margin(margin_db) : "",
     };

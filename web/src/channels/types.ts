@@ -33,6 +33,7 @@ export interface Notes {
 
 export interface Plan extends Notes {
   rows: Row[];
+  stand_in_terrain: boolean;
 }
 
 export interface Upload {

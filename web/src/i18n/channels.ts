@@ -6,8 +6,8 @@ export const useChannelWords = defineWords(
     plan: {
       title: "Plan",
       examples: {
-        "campinas-2008": "Example: Campinas, 2008",
-        "campinas-2008-published": "Example: Campinas, the published SFNs",
+        "campinas-2008": "Campinas 2008 (example)",
+        "campinas-2008-published": "Campinas, published SFNs (example)",
       },
       atSeats: "The example's stations stand at the municipal seats, not at their real sites.",
       upload: "Upload a plan…",
@@ -18,8 +18,8 @@ export const useChannelWords = defineWords(
       rules: "Rules",
       ruleNames: {
         "anatel-2022": "Anatel 2022",
-        "anatel-2005": "Anatel 2005 (Resolução 398)",
-        none: "None: no protection is tested",
+        "anatel-2005": "Anatel 2005",
+        none: "None",
       },
       sea: "Take missing terrain as sea",
       count: (tv: string, fm: string | null) => `TV stations: ${tv}${fm ? `. FM rows, left out: ${fm}` : ""}`,
@@ -106,7 +106,7 @@ export const useChannelWords = defineWords(
       remedy: "Cleared with",
       tolerated: "Exists already, and gets no worse",
       was: (margin: string) => `was ${margin}`,
-      noRemedy: "No lower ERP",
+      noRemedy: "No lower ERP clears it",
       metAt: (erp: string) => `Met at ${erp}.`,
       tracts: "Census tracts…",
     },
@@ -159,8 +159,8 @@ export const useChannelWords = defineWords(
     plan: {
       title: "Plano",
       examples: {
-        "campinas-2008": "Exemplo: Campinas, 2008",
-        "campinas-2008-published": "Exemplo: Campinas, as SFNs publicadas",
+        "campinas-2008": "Campinas 2008 (exemplo)",
+        "campinas-2008-published": "Campinas, SFNs publicadas (exemplo)",
       },
       atSeats: "As estações do exemplo estão nas sedes dos municípios, e não em seus locais reais.",
       upload: "Enviar um plano…",
@@ -171,8 +171,8 @@ export const useChannelWords = defineWords(
       rules: "Regras",
       ruleNames: {
         "anatel-2022": "Anatel 2022",
-        "anatel-2005": "Anatel 2005 (Resolução 398)",
-        none: "Nenhuma: sem teste de proteção",
+        "anatel-2005": "Anatel 2005",
+        none: "Nenhuma",
       },
       sea: "Tomar o terreno ausente como mar",
       count: (tv, fm) => `Estações de TV: ${tv}${fm ? `. Linhas de FM, deixadas de fora: ${fm}` : ""}`,
@@ -258,7 +258,7 @@ export const useChannelWords = defineWords(
       remedy: "Resolve-se com",
       tolerated: "Já existe e não se agrava",
       was: (margin) => `era ${margin}`,
-      noRemedy: "Nenhuma ERP menor",
+      noRemedy: "Nenhuma ERP menor resolve",
       metAt: (erp) => `Atendido com ${erp}.`,
       tracts: "Setores censitários…",
     },

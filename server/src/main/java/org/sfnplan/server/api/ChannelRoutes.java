@@ -103,7 +103,7 @@ final class ChannelRoutes {
                 new Routes.Route(
                         HandlerType.GET,
                         "/api/channels/plans/{id}",
-                        request -> Requests.send(request, PlanJson.of(plan(request.pathParam("id"))))),
+                        this::describe),
                 new Routes.Route(HandlerType.POST, "/api/channels/plans/{id}/table", this::table),
                 new Routes.Route(
                         HandlerType.GET, "/api/channels/plans/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade),
@@ -144,15 +144,20 @@ final class ChannelRoutes {
                 List.of(), missingIsSea, ChannelExamples.file(planId).flatMap(ChannelExamples::of));
     }
 
-    private void hillshade(Context request) throws InterruptedException {
-        String id = request.pathParam("id");
-        Terrain terrain = reliefs.get(
+private Terrain relief(String id) { return reliefs.get(
                 id,
                 any -> Ground.open(
                                 workspace,
                                 terrain(id, false),
                                 plan(id).under(Rules.builtIn("none")).list())
-                        .terrain());
+                        .terrain()); }
+
+private void describe(Context request) { String id = request.pathParam("id");
+boolean standIn = ChannelExamples.file(id).isPresent() && relief(id).isStandIn();
+Requests.send(request, PlanJson.of(plan(id)).put("stand_in_terrain", standIn)); }
+
+private void hillshade(Context request) throws InterruptedException {
+Terrain terrain = relief(request.pathParam("id"));
         tiles.send(request, terrain.fingerprint(), () -> false, tile -> {
             Envelope reach = new Envelope();
             if (tile.z() >= MIN_RELIEF_ZOOM) {
