@@ -100,10 +100,7 @@ final class ChannelRoutes {
         return List.of(
                 new Routes.Route(HandlerType.POST, "/api/channels/files/{name}", this::upload),
                 new Routes.Route(HandlerType.GET, "/api/channels/patterns/{id}", this::pattern),
-                new Routes.Route(
-                        HandlerType.GET,
-                        "/api/channels/plans/{id}",
-                        this::describe),
+                new Routes.Route(HandlerType.GET, "/api/channels/plans/{id}", this::describe),
                 new Routes.Route(HandlerType.POST, "/api/channels/plans/{id}/table", this::table),
                 new Routes.Route(
                         HandlerType.GET, "/api/channels/plans/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade),
@@ -144,20 +141,24 @@ final class ChannelRoutes {
                 List.of(), missingIsSea, ChannelExamples.file(planId).flatMap(ChannelExamples::of));
     }
 
-private Terrain relief(String id) { return reliefs.get(
+    private Terrain relief(String id) {
+        return reliefs.get(
                 id,
                 any -> Ground.open(
                                 workspace,
                                 terrain(id, false),
                                 plan(id).under(Rules.builtIn("none")).list())
-                        .terrain()); }
+                        .terrain());
+    }
 
-private void describe(Context request) { String id = request.pathParam("id");
-boolean standIn = ChannelExamples.file(id).isPresent() && relief(id).isStandIn();
-Requests.send(request, PlanJson.of(plan(id)).put("stand_in_terrain", standIn)); }
+    private void describe(Context request) {
+        String id = request.pathParam("id");
+        boolean standIn = ChannelExamples.file(id).isPresent() && relief(id).isStandIn();
+        Requests.send(request, PlanJson.of(plan(id)).put("stand_in_terrain", standIn));
+    }
 
-private void hillshade(Context request) throws InterruptedException {
-Terrain terrain = relief(request.pathParam("id"));
+    private void hillshade(Context request) throws InterruptedException {
+        Terrain terrain = relief(request.pathParam("id"));
         tiles.send(request, terrain.fingerprint(), () -> false, tile -> {
             Envelope reach = new Envelope();
             if (tile.z() >= MIN_RELIEF_ZOOM) {

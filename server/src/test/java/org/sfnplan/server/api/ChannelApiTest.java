@@ -149,17 +149,25 @@ class ChannelApiTest {
     }
 
     @Test
-void theExampleAndItsSfnsRunOnStandInTerrainAndSaySo() throws Exception {
-String example = ROOT + "/plans/campinas-2008";
-assertThat(client.get(example).path("stand_in_terrain").asBoolean()).isTrue();
-JsonNode study = ended(ROOT + "/studies/", Client.parse(client.call(202, "POST", example + "/studies", "{\"study\": \"replan\", \"rules\": \"none\"}")));
-String id = Client.parse(client.call(201, "POST", ROOT + "/studies/" + study.path("id").asText() + "/sfns/0/project", "")).path("id").asText();
-JsonNode view = client.get("/api/scenarios/" + client.get("/api/projects/" + id).path("view").asText());
-assertThat(view.at("/terrain/stand_in").asBoolean()).isTrue();
-assertThat(view.path("transmitters")).hasSize(3);
-}
+    void theExampleAndItsSfnsRunOnStandInTerrainAndSaySo() throws Exception {
+        String example = ROOT + "/plans/campinas-2008";
+        assertThat(client.get(example).path("stand_in_terrain").asBoolean()).isTrue();
+        JsonNode study = ended(
+                ROOT + "/studies/",
+                Client.parse(client.call(
+                        202, "POST", example + "/studies", "{\"study\": \"replan\", \"rules\": \"none\"}")));
+        String id = Client.parse(client.call(
+                        201, "POST", ROOT + "/studies/" + study.path("id").asText() + "/sfns/0/project", ""))
+                .path("id")
+                .asText();
+        JsonNode view = client.get("/api/scenarios/"
+                + client.get("/api/projects/" + id).path("view").asText());
+        assertThat(view.at("/terrain/stand_in").asBoolean()).isTrue();
+        assertThat(view.path("transmitters")).hasSize(3);
+    }
 
-@Test void aPatternFileBecomesARowsGains() throws Exception {
+    @Test
+    void aPatternFileBecomesARowsGains() throws Exception {
         JsonNode pattern =
                 client.get(ROOT + "/patterns/" + upload("lobe.csv", Files.readString(folder.resolve("lobe.csv"))));
         assertThat(PlanRow.gains(pattern.path("pattern").asText()).get(240 / 5)).isCloseTo(-9, within(0.01));
