@@ -1,6 +1,8 @@
 package org.sfnplan.propagation.path;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import org.sfnplan.propagation.Lanes;
 import org.sfnplan.propagation.Radio;
 
@@ -65,12 +67,21 @@ public final class Ray {
         risePerStep[0] = -Float.MAX_VALUE;
         int horizon = 0;
         float steepest = -Float.MAX_VALUE;
-        for (int i = 1; i < samples; i++) {
-            if (risePerStep[i] > steepest) {
-                steepest = risePerStep[i];
-                horizon = i;
+        for (int start = 0; start < samples; start += Lanes.COUNT) {
+            // Far from the mast, most stretches lie wholly under the horizon.
+            if (FloatVector.fromArray(Lanes.FLOATS, risePerStep, start)
+                    .compare(VectorOperators.GT, steepest)
+                    .anyTrue()) {
+                for (int i = start; i < Math.min(start + Lanes.COUNT, samples); i++) {
+                    if (risePerStep[i] > steepest) {
+                        steepest = risePerStep[i];
+                        horizon = i;
+                    }
+                    horizons[i] = horizon;
+                }
+            } else {
+                IntVector.broadcast(IntVector.SPECIES_PREFERRED, horizon).intoArray(horizons, start);
             }
-            horizons[i] = horizon;
         }
     }
 

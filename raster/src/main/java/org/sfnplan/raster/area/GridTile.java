@@ -34,11 +34,15 @@ public record GridTile(Grid grid, int index, int firstColumn, int firstRow, int[
         int maxCells = (int) (maxM / grid.cellM()) + 1;
         IntStream.Builder starts = IntStream.builder();
         int start = 0;
-        for (int i = 0; i < cells.length; i++) {
-            if (i == 0 || i - start == maxCells || cells[i] != cells[i - 1] + 1 || (cells[i] & (Grid.TILE - 1)) == 0) {
-                start = i;
-                starts.add(i);
+        while (start < cells.length) {
+            starts.add(start);
+            int toRowEnd = Grid.TILE - (cells[start] & (Grid.TILE - 1));
+            int length = Math.min(Math.min(maxCells, toRowEnd), cells.length - start);
+            // The numbers rise, so a stretch has no gap if its ends are as far apart as it is long.
+            while (cells[start + length - 1] - cells[start] != length - 1) {
+                length--;
             }
+            start += length;
         }
         return starts.add(cells.length).build().toArray();
     }
