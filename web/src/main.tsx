@@ -7,6 +7,7 @@ import "./styles/map.css";
 import "./styles/optimize.css";
 import "./styles/editor.css";
 import "./styles/spectrum.css";
+import "./styles/efficiency.css";
 import { render } from "preact";
 import { App } from "./App";
 

@@ -29,7 +29,8 @@ export function StudyEditor({ kind, start }: { kind: Kind; start: Saved }) {
   // A later revision than this tab's is another tab's, whose inputs are not the ones on show.
   const foreign = answer.value !== null && answer.value.revision !== study.revision;
   const current = answer.value !== null && !unsaved && !foreign;
-  const problems = current ? (last?.problems ?? []) : [];
+  const told = current ? (last?.problems ?? []) : [];
+  const problems = told.filter(({ path }) => !(kind.work && path.endsWith(kind.work.ending)));
 
   const editor: DocumentEditor = {
     scenario,
@@ -66,6 +67,13 @@ export function StudyEditor({ kind, start }: { kind: Kind; start: Saved }) {
               </a>
             )}
           </header>
+          {kind.work && (
+            <kind.work.View
+              studyId={study.id}
+              awaitedBy={told.length > problems.length ? study.revision : null}
+              onDone={answer.retry}
+            />
+          )}
           {problems.map((problem) => (
             <p key={problem.path} class="callout">
               <strong>{words.noResult}</strong> {problem[language]}

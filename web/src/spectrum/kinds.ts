@@ -1,5 +1,7 @@
 import type { ComponentType } from "preact";
 import type { Text } from "../api/types";
+import { EfficiencyForm } from "../efficiency/EfficiencyForm";
+import { Survey } from "../efficiency/Survey";
 import { hashFor } from "../state/route";
 import { DemandForm } from "./DemandForm";
 
@@ -11,6 +13,15 @@ export interface Kind {
   intro: Text;
   /** Reads and changes the study through `useDocument`. */
   Form: ComponentType<{ studyId: string }>;
+  /** Slow work that a result may wait for, which the server tells as a problem whose path has this ending. */
+  work?: { ending: string; View: ComponentType<WorkProps> };
+}
+
+export interface WorkProps {
+  studyId: string;
+  /** The revision whose result waits for it, if any. */
+  awaitedBy: number | null;
+  onDone(): void;
 }
 
 export const KINDS: [Kind, ...Kind[]] = [
@@ -22,6 +33,16 @@ export const KINDS: [Kind, ...Kind[]] = [
       pt: "Quanto espectro uma rede móvel exige para seu mercado, e quanta demanda cabe em uma faixa, pela UIT-R M.1768.",
     },
     Form: DemandForm,
+  },
+  {
+    id: "efficiency",
+    title: { en: "Efficiency", pt: "Eficiência" },
+    intro: {
+      en: "How well a system uses its spectrum, by ITU-R SM.1046: a project's SFN beside separate channels, broadcasting stations, fixed links, and cellular, trunked and multipoint systems.",
+      pt: "Quão bem um sistema usa seu espectro, pela UIT-R SM.1046: a SFN de um projeto ao lado de canais separados, estações de radiodifusão, enlaces fixos e sistemas celulares, troncalizados e ponto-multiponto.",
+    },
+    Form: EfficiencyForm,
+    work: { ending: "/survey", View: Survey },
   },
 ];
 

@@ -26,6 +26,10 @@ export function stepChart({ chart, columns, rows }: Step, i18n: I18n): EChartsCo
     by === null ? y.name : typeof by.cell(row) === "number" ? `${by.name} ${by.text(row)}` : by.text(row);
   const lines = chart.type === "lines";
   const numbers = { formatter: (value: number) => i18n.format.short(value, 9) };
+  // Bars would hide all but the largest of values that span decades, and have no foot on a logarithmic axis.
+  const values = rows.map(y.cell).filter((cell) => typeof cell === "number");
+  const least = Math.min(...values);
+  const decades = !lines && by === null && least > 0 && Math.max(...values) > 300 * least;
   const names = [...new Set(rows.map(nameOf))];
   return {
     animation: false,
@@ -54,12 +58,12 @@ export function stepChart({ chart, columns, rows }: Step, i18n: I18n): EChartsCo
       : {
           type: "category",
           data: [...new Set(rows.map(x.text))],
-          axisLabel: { interval: 0, width: 100, overflow: "break" },
+          axisLabel: { interval: 0, width: 110, lineHeight: 14, overflow: "break" },
         },
-    yAxis: { type: "value", name: y.name, nameTextStyle: { align: "left" }, axisLabel: numbers },
+    yAxis: { type: decades ? "log" : "value", name: y.name, nameTextStyle: { align: "left" }, axisLabel: numbers },
     series: names.map((name) => ({
       name,
-      type: lines ? "line" : "bar",
+      type: lines ? "line" : decades ? "scatter" : "bar",
       stack: chart.type === "stacked-bars" ? "all" : undefined,
       barMaxWidth: 56,
       data: rows.filter((row) => nameOf(row) === name).map((row) => [lines ? x.cell(row) : x.text(row), y.cell(row)]),

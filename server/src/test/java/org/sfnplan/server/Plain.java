@@ -39,6 +39,10 @@ public final class Plain {
               evaluations: 600
             """;
 
+    /** The same on coarse cells, and so weak that its field soon ends. */
+    public static final String SMALL =
+            SCENARIO.replaceAll("erp_kw: [\\d.]+", "erp_kw: 0.00001") + "grid: {cell_m: 300}\n";
+
     private Plain() {}
 
     public static void writeTerrain(Path folder) {

@@ -25,6 +25,10 @@ public final class InputFile {
         return new InputFile(ScenarioDocument.toNode(document), new Reading(files));
     }
 
+    public boolean has(String key) {
+        return root instanceof Node.Mapping mapping && mapping.entries().containsKey(key);
+    }
+
     public Section section(String... keys) {
         return new Value(root, "", reading).section(keys);
     }

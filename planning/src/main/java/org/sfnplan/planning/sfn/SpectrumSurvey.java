@@ -77,11 +77,14 @@ final class SpectrumSurvey {
             Area outline = scenario.area().widened(BAND_EDGES_KM[band] + TERRAIN_MARGIN_KM);
             Geometry region = outline.hullWith(
                     study.activeSites().stream().map(Site::place).toList());
+            Study wider = study.reaching(Arrays.stream(region.getCoordinates())
+                    .map(corner -> new LatLon(corner.y, corner.x))
+                    .toList());
             if (scenario.terrain().missingIsSea() || study.terrain().covers(region)) {
                 terrain = study.terrain().prepare(region, study.workers(), stage(false));
-                addBand(overTerrain(ring, region));
+                addBand(overTerrain(wider, ring));
             } else {
-                addBand(beyondTerrain(ring));
+                addBand(beyondTerrain(wider, ring));
             }
             complete = BAND_EDGES_KM[band - 1] >= farthestKm
                     && IntStream.range(0, totals.length)
@@ -90,18 +93,16 @@ final class SpectrumSurvey {
         return result(terrain, BAND_EDGES_KM[Math.min(band, BAND_EDGES_KM.length - 1)], complete);
     }
 
-    private List<FootprintMap.Tile> overTerrain(Area ring, Geometry region) {
-        Study wider = study.reaching(Arrays.stream(region.getCoordinates())
-                .map(corner -> new LatLon(corner.y, corner.x))
-                .toList());
+    private List<FootprintMap.Tile> overTerrain(Study wider, Area ring) {
+
         List<FootprintMap.Tile> tiles = new ArrayList<>();
         new FootprintMap(wider, grid(ring, CELLS_PER_BAND), deniedDbuvm)
                 .forEachBatch("survey", stage(true), new Stopwatch(), tiles::addAll);
         return tiles;
     }
 
-    private List<FootprintMap.Tile> beyondTerrain(Area ring) {
-        FootprintMap map = new FootprintMap(study, grid(ring, CELLS_PER_ESTIMATED_BAND), deniedDbuvm);
+    private List<FootprintMap.Tile> beyondTerrain(Study wider, Area ring) {
+        FootprintMap map = new FootprintMap(wider, grid(ring, CELLS_PER_ESTIMATED_BAND), deniedDbuvm);
         return IntStream.range(0, map.grid().tileCount())
                 .mapToObj(index -> map.beyondTerrain(index, stage(true)))
                 .toList();

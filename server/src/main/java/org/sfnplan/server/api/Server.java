@@ -26,6 +26,7 @@ import org.sfnplan.server.jobs.Jobs;
 import org.sfnplan.server.store.Limits;
 import org.sfnplan.server.store.Store;
 import org.sfnplan.spectrum.demand.DemandCalculator;
+import org.sfnplan.spectrum.efficiency.Efficiency;
 
 /** The one process that serves the client and the API. */
 public final class Server implements AutoCloseable {
@@ -41,6 +42,7 @@ public final class Server implements AutoCloseable {
     private final List<Routes.Route> routes;
     private final BaseMap baseMap = BaseMap.of(System.getenv());
     private final Errands downloads = new Errands();
+    private final Errands surveys = new Errands();
     private final Javalin javalin;
 
     private Server(
@@ -64,6 +66,7 @@ public final class Server implements AutoCloseable {
             views.reopen();
             ground.forget();
         };
+        Surveys networks = new Surveys(views, store);
         ExportRoutes exportRoutes = new ExportRoutes(views, exports, paths);
         channelRuns = new ChannelRuns(workspace);
         routes = Stream.of(
@@ -73,7 +76,9 @@ public final class Server implements AutoCloseable {
                         new InsightRoutes(views, baseMap, tiles).all(),
                         exportRoutes.all(),
                         new ChannelRoutes(workspace, store, channelRuns, paths, tiles, exportRoutes).all(),
-                        new SpectrumRoutes(store, List.of(new DemandCalculator()), paths).all(),
+                        new SpectrumRoutes(store, List.of(new DemandCalculator(), new Efficiency(networks)), paths)
+                                .all(),
+                        new EfficiencyRoutes(store, networks, surveys, paths).all(),
                         new ProjectRoutes(store, views, jobs, paths).all(),
                         new DownloadRoutes(workspace, addresses, downloads, store, views, paths, libraryChanged).all(),
                         ground.all())
@@ -161,6 +166,7 @@ public final class Server implements AutoCloseable {
         channelRuns.close();
         exports.close();
         downloads.close();
+        surveys.close();
         javalin.stop();
         store.close();
     }

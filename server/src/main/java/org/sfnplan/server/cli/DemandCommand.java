@@ -65,7 +65,7 @@ final class DemandCommand implements Runnable {
             throw new InputException("--band must be above 0 and at most " + Numbers.plain(Band.MAX_MHZ) + " MHz.");
         }
         Optional<Band> band = Optional.ofNullable(bandMhz).map(mhz -> new Band(mhz, Input.USERS));
-        options.run(main, new DemandCalculator(scale, axes, band), step -> BRIEF.contains(step.key()));
+        options.run(main, new DemandCalculator(scale, axes, band), options.read(), step -> BRIEF.contains(step.key()));
     }
 
     private static Map<Input, String> byInput(String option, List<String> pairs, String example) {

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
             OptimizeCommand.class,
             ExportCommand.class,
             DemandCommand.class,
+            EfficiencyCommand.class,
             BatchCommand.class,
             TerrainCommand.class,
             AreaCommand.class,

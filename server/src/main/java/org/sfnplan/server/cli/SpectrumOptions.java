@@ -43,10 +43,18 @@ final class SpectrumOptions {
     @Option(names = "--lang", paramLabel = "LANG", description = "Of the workbook: en (the default) or pt.")
     private String lang = "en";
 
+    Path file() {
+        return file;
+    }
+
+    InputFile read() {
+        return InputFile.read(file, "data/spectrum for examples");
+    }
+
     /** {@code brief} picks the steps that people are shown unasked. */
-    void run(Main main, Calculator calculator, Predicate<Step> brief) {
+    void run(Main main, Calculator calculator, InputFile study, Predicate<Step> brief) {
         Language language = Choice.of(Language.class, "--lang", lang);
-        InputFile study = InputFile.read(file, "data/spectrum for examples");
+
         Result result = calculator.run(study);
         if (workbook != null) {
             refuseToOverwrite(workbook, study);
@@ -104,7 +112,10 @@ final class SpectrumOptions {
                 return "-";
             }
             return column.decimals() == Quantity.SIGNIFICANT
-                    ? Numbers.plain(Numbers.significant(number.doubleValue(), 4))
+                    ? Numbers.plain(
+                            Math.abs(number.doubleValue()) < 1000
+                                    ? Numbers.significant(number.doubleValue(), 4)
+                                    : Math.rint(number.doubleValue()))
                     : TextTable.number(Json.of(number), column.decimals());
         }
         return value instanceof Term term ? term.label().en() : Objects.toString(value, "-");

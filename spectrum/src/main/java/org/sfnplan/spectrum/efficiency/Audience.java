@@ -20,16 +20,16 @@ final class Audience {
             Field.number("audience", "Audience of a program, a", "Audiência de um programa, a", "", 0, 1)
                     .or(1),
             Field.number("quality", "Quality, q", "Qualidade, q", "", 0, 100).or(1),
-            Field.number("homes_per_km2", "Homes per km²", "Domicílios por km²", "", 0, 1e6)
+            Field.number("homes_per_km2", "Homes per km², ρ", "Domicílios por km², ρ", "", 0, 1e6)
                     .optional(),
             Field.number("people_per_km2", "Or people per km²", "Ou habitantes por km²", "", 0, 1e6)
                     .optional(),
             Field.number("people_per_home", "People a home", "Habitantes por domicílio", "", 1, 20)
                     .or(4),
-            Field.number("licensed_hours", "Licensed hours a day", "Horas outorgadas por dia", "h", 0.1, 24)
+            Field.number("licensed_hours", "Licensed hours a day, tL", "Horas outorgadas por dia, tL", "h", 0.1, 24)
                     .or(24),
-            Field.number("hours_on_air", "Hours on air", "Horas no ar", "h", 0.1, 24)
-                    .or("all licensed", "todas as outorgadas"),
+            Field.number("hours_on_air", "Hours on air, t", "Horas no ar, t", "h", 0.1, 24)
+                    .or("all", "todas"),
             Field.number("user_kbps", "Rate of a program", "Taxa de um programa", "kbit/s", 0.1, 1e6)
                     .optional());
 

@@ -66,7 +66,13 @@ final class Broadcasting implements SystemClass {
                                 Field.number("power_kw", "Power, P", "Potência, P", "kW", 1e-6, 10_000),
                                 Field.number("loss_db", "Losses, L", "Perdas, L", "dB", 0, 100)
                                         .or(0),
-                                Field.number("rx_gain_dbi", "Receiver's gain", "Ganho do receptor", "dBi", -30, 50)
+                                Field.number(
+                                                "rx_gain_dbi",
+                                                "Receiver's gain, Grx",
+                                                "Ganho do receptor, Grx",
+                                                "dBi",
+                                                -30,
+                                                50)
                                         .or(0),
                                 Field.number(
                                         "covered_dbm", "Threshold of coverage", "Limiar de cobertura", "dBm", -150, 0),
@@ -98,7 +104,7 @@ final class Broadcasting implements SystemClass {
                                         Term.of("same", "As by day", "Como de dia"),
                                         Term.of("lower", "Other areas", "Outras áreas"))
                                 .or("same"),
-                        Field.number("night_hours", "Hours on air at night", "Horas no ar à noite", "h", 0, 24)
+                        Field.number("night_hours", "Hours on air at night, tn", "Horas no ar à noite, tn", "h", 0, 24)
                                 .when("night", "lower"),
                         Field.number(
                                         "night_covered_km2",
@@ -110,8 +116,8 @@ final class Broadcasting implements SystemClass {
                                 .when("night", "lower"),
                         Field.number(
                                         "night_denied_km2",
-                                        "Denied area at night",
-                                        "Área negada à noite",
+                                        "Denied area at night, Sn",
+                                        "Área negada à noite, Sn",
                                         "km²",
                                         0.001,
                                         1e8)

@@ -27,20 +27,29 @@ final class CellSize {
                             Term.of("suburban", "Suburban", "Suburbano"),
                             Term.of("rural", "Rural", "Rural"))
                     .or("urban")),
-            budget(Field.number("base_power_dbm", "Base's power", "Potência da base", "dBm", -30, 90)),
-            budget(Field.number("mobile_power_dbm", "Terminal's power", "Potência do terminal", "dBm", -30, 90)),
-            budget(Field.number("base_threshold_dbm", "Base's threshold", "Limiar da base", "dBm", -160, 0)),
-            budget(Field.number("mobile_threshold_dbm", "Terminal's threshold", "Limiar do terminal", "dBm", -160, 0)),
-            budget(Field.number("base_height_m", "Base's height", "Altura da base", "m", 1, 1000)),
+            budget(Field.number("base_power_dbm", "Base's power, Pb", "Potência da base, Pb", "dBm", -30, 90)),
+            budget(Field.number(
+                    "mobile_power_dbm", "Terminal's power, Pm", "Potência do terminal, Pm", "dBm", -30, 90)),
+            budget(Field.number("base_threshold_dbm", "Base's threshold, Cb", "Limiar da base, Cb", "dBm", -160, 0)),
+            budget(Field.number(
+                    "mobile_threshold_dbm", "Terminal's threshold, Cm", "Limiar do terminal, Cm", "dBm", -160, 0)),
+            budget(Field.number("base_height_m", "Base's height, hb", "Altura da base, hb", "m", 1, 1000)),
             budget(Field.number("mobile_height_m", "Terminal's height", "Altura do terminal", "m", 1, 10)
                     .or(1.5)),
-            budget(Field.number("base_gain_dbi", "Base's gain", "Ganho da base", "dBi", -20, 50)
+            budget(Field.number("base_gain_dbi", "Base's gain, Gb", "Ganho da base, Gb", "dBi", -20, 50)
                     .or(12)),
-            budget(Field.number("base_loss_db", "Base's loss", "Perda na base", "dB", 0, 50)
+            budget(Field.number("base_loss_db", "Base's loss, Lb", "Perda na base, Lb", "dB", 0, 50)
                     .or(3)),
-            budget(Field.number("mobile_gain_dbi", "Terminal's net gain", "Ganho líquido do terminal", "dBi", -30, 50)
+            budget(Field.number(
+                            "mobile_gain_dbi",
+                            "Terminal's net gain, Gm",
+                            "Ganho líquido do terminal, Gm",
+                            "dBi",
+                            -30,
+                            50)
                     .or(0)),
-            budget(Field.number("margin_db", "Margins", "Margens", "dB", 0, 80).or(10)));
+            budget(Field.number("margin_db", "Margins, M", "Margens, M", "dB", 0, 80)
+                    .or(10)));
 
     private CellSize() {}
 

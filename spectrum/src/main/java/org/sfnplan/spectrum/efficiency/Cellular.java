@@ -45,7 +45,7 @@ final class Cellular implements SystemClass {
                                 .or(3),
                         ErlangB.BLOCKING,
                         Field.number("user_kbps", "Rate of one user, Rb", "Taxa de um usuário, Rb", "kbit/s", 0.1, 1e7)
-                                .or("only CDMA needs it", "exigida só em CDMA")),
+                                .or("for CDMA", "para CDMA")),
                 Field.when(
                         Field.group(
                                 "Channels and reuse",

@@ -30,11 +30,11 @@ final class LinkDenial {
             "Radio and antennas",
             "Rádio e antenas",
             Field.number("power_dbm", "Power, P", "Potência, P", "dBm", -30, 90),
-            Field.number("tx_loss_db", "Loss at the transmitter", "Perda no transmissor", "dB", 0, 50)
+            Field.number("tx_loss_db", "Loss at the transmitter, Ltx", "Perda no transmissor, Ltx", "dB", 0, 50)
                     .or(Band.FROM_BAND),
-            Field.number("rx_loss_db", "Loss at the receiver", "Perda no receptor", "dB", 0, 50)
+            Field.number("rx_loss_db", "Loss at the receiver, Lrx", "Perda no receptor, Lrx", "dB", 0, 50)
                     .or(Band.FROM_BAND),
-            Field.number("gain_dbi", "Gain of the other antenna", "Ganho da outra antena", "dBi", -20, 70)
+            Field.number("gain_dbi", "Other antenna's gain, G", "Ganho da outra antena, G", "dBi", -20, 70)
                     .or(Band.FROM_BAND),
             Field.number("beamwidth_deg", "Its beamwidth, θ₂", "Abertura dela, θ₂", "°", 0.01, 360)
                     .or(BEAM_DEG),
@@ -55,15 +55,15 @@ final class LinkDenial {
                             Term.of("ci", "C/I", "C/I"),
                             Term.of("margins", "Margins", "Margens"))
                     .or("ci"),
-            Field.number("sensitivity_dbm", "Sensitivity", "Sensibilidade", "dBm", -150, 0)
+            Field.number("sensitivity_dbm", "Sensitivity, C", "Sensibilidade, C", "dBm", -150, 0)
                     .or(Band.FROM_BAND),
             Field.number("ci_db", "Required C/I", "C/I exigida", "dB", -30, 100),
-            Field.number("design_margin_db", "Design margin", "Margem de projeto", "dB", 0, 100)
+            Field.number("design_margin_db", "Design margin, Md", "Margem de projeto, Md", "dB", 0, 100)
                     .when("threshold", "margins"),
-            Field.number("minimum_margin_db", "Minimum margin", "Margem mínima", "dB", 0, 100)
+            Field.number("minimum_margin_db", "Minimum margin, Mmin", "Margem mínima, Mmin", "dB", 0, 100)
                     .or(35)
                     .when("threshold", "margins"),
-            Field.number("degradation_db", "Existing degradation", "Degradação existente", "dB", 0, 50)
+            Field.number("degradation_db", "Existing degradation, D₀", "Degradação existente, D₀", "dB", 0, 50)
                     .or(3)
                     .when("threshold", "margins"));
 
@@ -85,9 +85,9 @@ final class LinkDenial {
                             Term.of("ratio", "By h/F₁", "Por h/F₁"),
                             Term.of("clearance", "By its clearance", "Pela folga"))
                     .or("none"),
-            Field.number("tx_height_m", "Transmitter's height", "Altura do transmissor", "m", 1, 3000)
+            Field.number("tx_height_m", "Transmitter's height, h₁", "Altura do transmissor, h₁", "m", 1, 3000)
                     .when("law", "plane-earth"),
-            Field.number("rx_height_m", "Receiver's height", "Altura do receptor", "m", 1, 3000)
+            Field.number("rx_height_m", "Receiver's height, h₂", "Altura do receptor, h₂", "m", 1, 3000)
                     .when("law", "plane-earth"),
             Field.number("clearance_ratio", "h/F₁, negative if blocked", "h/F₁, negativo se obstruído", "", -10, 100)
                     .when("obstacle", "ratio"),
@@ -196,7 +196,7 @@ final class LinkDenial {
                     "allowed_degradation_db",
                     "Allowed degradation, Dmax",
                     "Degradação permitida, Dmax",
-                    "M − Mmin − D₀",
+                    "Md − Mmin − D₀",
                     spareDb,
                     "dB");
             thresholdDbm += Radio.decibels(Radio.powerRatio(spareDb) - 1);

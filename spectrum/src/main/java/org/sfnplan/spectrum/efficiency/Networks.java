@@ -9,5 +9,5 @@ public interface Networks {
     Study open(Value scenario);
 
     /** {@link SpectrumUse#survey}, which is slow, and so may be kept or put off. */
-    SpectrumUse survey(Study study, double deniedDbuvm);
+    SpectrumUse survey(Value scenario, Study study, double deniedDbuvm);
 }

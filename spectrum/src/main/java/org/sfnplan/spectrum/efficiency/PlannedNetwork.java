@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.planning.scenario.Value;
 import org.sfnplan.planning.sfn.Footprint;
 import org.sfnplan.planning.sfn.SpectrumUse;
 import org.sfnplan.planning.sfn.Study;
@@ -63,7 +64,8 @@ final class PlannedNetwork implements SystemClass {
 
     @Override
     public Outcome work(Inputs in, Worksheet sheet) {
-        Study study = networks.open(in.section().get("scenario"));
+        Value named = in.section().get("scenario");
+        Study study = networks.open(named);
         Scenario scenario = study.scenario();
         double deniedDbuvm = in.number(
                 "denied_field_dbuvm",
@@ -81,7 +83,7 @@ final class PlannedNetwork implements SystemClass {
                             "O cenário não tem população, então a eficiência é por área. Para tê-la por domicílios, inclua uma população nele, ou informe os domicílios por km²."));
         }
 
-        SpectrumUse use = networks.survey(study, deniedDbuvm);
+        SpectrumUse use = networks.survey(named, study, deniedDbuvm);
         use.notices().forEach(sheet::warn);
         if (use.sfn().deniedKm2() == 0 || use.separate().deniedKm2() == 0) {
             throw in.error(
@@ -122,6 +124,15 @@ final class PlannedNetwork implements SystemClass {
         }
 
         Footprint sfn = use.sfn();
+        if (sfn.coveredKm2() < 0.99 * use.separate().coveredKm2()) {
+            sheet.warn(
+                    new Notice(
+                            "The SFN covers less than its transmitters would on separate channels, because of its own echoes. Try a longer guard interval, or other delays.",
+                            "A SFN cobre menos do que seus transmissores cobririam em canais separados, por causa dos próprios ecos. Tente um intervalo de guarda maior, ou outros atrasos."));
+        }
+        double timePercent = scenario.propagation().model().dependsOnTime()
+                ? scenario.propagation().interferenceTimePercent()
+                : 50;
         sheet.step("bandwidth_mhz", "Bandwidth, B", "Largura de banda, B", "", bandwidthMhz, "MHz");
         sheet.step(
                 "covered_km2",
@@ -134,8 +145,7 @@ final class PlannedNetwork implements SystemClass {
                 "denied_km2",
                 "Denied area, S",
                 "Área negada, S",
-                "E(50; " + Numbers.plain(scenario.propagation().interferenceTimePercent()) + ") ≥ "
-                        + Numbers.plain(deniedDbuvm) + " dBµV/m",
+                "E(50; " + Numbers.plain(timePercent) + ") ≥ " + Numbers.plain(deniedDbuvm) + " dBµV/m",
                 sfn.deniedKm2(),
                 "km²");
         sheet.step(
@@ -177,7 +187,7 @@ final class PlannedNetwork implements SystemClass {
                     .findAny();
         }
         Outcome outcome = sheet.efficiency(
-                byHomes ? "U H / (B S)" : "U C / (B S)",
+                byHomes ? "U H / (1000 B S)" : "U C / (B S)",
                 efficiency.applyAsDouble(sfn),
                 measure,
                 Outcome.Delivery.of(users, programKbps, bandwidthMhz, sfn.deniedKm2()));
@@ -210,9 +220,10 @@ final class PlannedNetwork implements SystemClass {
                 Quantity.of("name", "Name", "Nome"),
                 Quantity.of("channels", "Channels", "Canais"),
                 Quantity.of("covered_km2", "Covered, km²", "Coberta, km²"),
-                Quantity.of("covered_outside_km2", "Outside the area, km²", "Fora da área, km²"),
+                Quantity.of(
+                        "covered_outside_km2", "Of that, outside the service area", "Dela, fora da área de serviço"),
                 Quantity.of("people", "People covered", "Pessoas cobertas"),
-                Quantity.of("people_outside", "Outside the area", "Fora da área"),
+                Quantity.of("people_outside", "Of them, outside", "Delas, fora"),
                 Quantity.of("denied_km2", "Denied, km²", "Negada, km²"),
                 measure.quantity("efficiency", "Efficiency", "Eficiência"));
     }

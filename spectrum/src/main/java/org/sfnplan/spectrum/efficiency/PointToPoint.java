@@ -40,7 +40,7 @@ final class PointToPoint implements SystemClass {
                                 .or(Band.FROM_BAND),
                         Field.number("bandwidth_mhz", "Bandwidth, B", "Largura de banda, B", "MHz", 0.001, 10_000)
                                 .or(Band.FROM_BAND),
-                        Field.number("gross_mbps", "Gross rate", "Taxa bruta", "Mbit/s", 0.001, 1e6)
+                        Field.number("gross_mbps", "Gross rate, Rb", "Taxa bruta, Rb", "Mbit/s", 0.001, 1e6)
                                 .or(Band.FROM_BAND)
                                 .when("signal", "digital"),
                         Field.number("overhead_factor", "Overhead factor", "Fator de overhead", "", 0.01, 1)

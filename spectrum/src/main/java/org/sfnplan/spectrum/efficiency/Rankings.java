@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sfnplan.raster.Notice;
 import org.sfnplan.spectrum.Quantity;
 import org.sfnplan.spectrum.Step;
@@ -45,19 +46,21 @@ final class Rankings {
     }
 
     static List<Step> acrossClasses(List<Entry> entries) {
-        return List.of(
-                across(
-                        entries,
-                        Term.of("by_users", "All, by users served", "Todos, por usuários atendidos"),
-                        new Notice("Users at once", "Usuários simultâneos"),
-                        new Notice("Users/(MHz·km²)", "Usuários/(MHz·km²)"),
-                        Outcome.Delivery::users),
-                across(
-                        entries,
-                        Term.of("by_bits", "All, by bit rate delivered", "Todos, por taxa entregue"),
-                        new Notice("kbit/s", "kbit/s"),
-                        Measure.DATA.unit().label(),
-                        Outcome.Delivery::kbps));
+        return Stream.of(
+                        across(
+                                entries,
+                                Term.of("by_users", "All, by users served", "Todos, por usuários atendidos"),
+                                new Notice("Users at once", "Usuários simultâneos"),
+                                new Notice("Users/(MHz·km²)", "Usuários/(MHz·km²)"),
+                                Outcome.Delivery::users),
+                        across(
+                                entries,
+                                Term.of("by_bits", "All, by bit rate delivered", "Todos, por taxa entregue"),
+                                new Notice("kbit/s", "kbit/s"),
+                                Measure.DATA.unit().label(),
+                                Outcome.Delivery::kbps))
+                .filter(table -> table.column("efficiency").stream().anyMatch(Objects::nonNull))
+                .toList();
     }
 
     private static Step across(
@@ -80,7 +83,8 @@ final class Rankings {
                         Worksheet.measure("efficiency", unit.en(), unit.pt())));
         ToDoubleFunction<Entry> efficiency = entry -> {
             Outcome.Delivery delivery = entry.outcome().delivery();
-            return delivered.apply(delivery).orElse(-1) / (delivery.bandwidthMhz() * delivery.deniedKm2());
+            return delivered.apply(delivery).orElse(Double.NEGATIVE_INFINITY)
+                    / (delivery.bandwidthMhz() * delivery.deniedKm2());
         };
         entries.stream()
                 .sorted(Comparator.comparingDouble(efficiency).reversed())

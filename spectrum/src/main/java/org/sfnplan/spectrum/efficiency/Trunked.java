@@ -31,8 +31,8 @@ final class Trunked implements SystemClass {
     @Override
     public Notice method() {
         return new Notice(
-                "A station occupies each cell of which its region takes over 10 %. Stations are busy independently, each for a share p of the busy hour.",
-                "Uma estação ocupa cada célula da qual sua região toma mais de 10 %. As estações são independentes, cada uma ativa numa fração p da hora de maior movimento.");
+                "A station occupies each cell of which its region takes over 10 %. Stations are busy independently, each for a share p of the busy hour. Compare only systems with the same size of cell.",
+                "Uma estação ocupa cada célula da qual sua região toma mais de 10 %. As estações são independentes, cada uma ativa numa fração p da hora de maior movimento. Compare só sistemas com o mesmo tamanho de célula.");
     }
 
     @Override
@@ -41,8 +41,8 @@ final class Trunked implements SystemClass {
                 Field.group(
                         "Service area",
                         "Área de serviço",
-                        Field.number("width_km", "West to east", "De oeste a leste", "km", 0.01, 2000),
-                        Field.number("height_km", "South to north", "De sul a norte", "km", 0.01, 2000),
+                        Field.number("width_km", "West to east, x", "De oeste a leste, x", "km", 0.01, 2000),
+                        Field.number("height_km", "South to north, y", "De sul a norte, y", "km", 0.01, 2000),
                         Field.number("cell_km", "Side of a cell", "Lado da célula", "km", 0.01, 2000),
                         Field.number("bandwidth_mhz", "Bandwidth, B", "Largura de banda, B", "MHz", 0.001, 10_000),
                         Field.whole("channels", "Voice channels", "Canais de voz", 1, 1_000_000)
@@ -56,8 +56,8 @@ final class Trunked implements SystemClass {
                                         "region",
                                         "Region",
                                         "Região",
-                                        Term.of("covered", "Covered, 50 % of the time", "Coberta, 50 % do tempo"),
-                                        Term.of("denied", "Denied, 10 % of the time", "Negada, 10 % do tempo"))
+                                        Term.of("covered", "Covered, E(50; 50)", "Coberta, E(50; 50)"),
+                                        Term.of("denied", "Denied, E(50; 10)", "Negada, E(50; 10)"))
                                 .or("covered"),
                         Field.number("frequency_mhz", "Frequency, f", "Frequência, f", "MHz", 30, 4000),
                         Field.number("field_dbuvm", "Field at its edge", "Campo na borda", "dBµV/m", -30, 120),

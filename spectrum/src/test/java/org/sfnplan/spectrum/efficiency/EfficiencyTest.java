@@ -151,7 +151,7 @@ class EfficiencyTest {
             }
 
             @Override
-            public SpectrumUse survey(Study surveyed, double deniedDbuvm) {
+            public SpectrumUse survey(Value scenario, Study surveyed, double deniedDbuvm) {
                 assertThat(deniedDbuvm).isEqualTo(43 - 19);
                 return new SpectrumUse(
                         new Footprint(100, 0, 0, 0, 1000, 0), alone, List.of(alone), 22, complete, List.of());

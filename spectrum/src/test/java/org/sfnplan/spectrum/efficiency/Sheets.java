@@ -27,7 +27,7 @@ final class Sheets {
         }
 
         @Override
-        public SpectrumUse survey(Study study, double deniedDbuvm) {
+        public SpectrumUse survey(Value scenario, Study study, double deniedDbuvm) {
             throw new AssertionError("This study has no network");
         }
     };
