@@ -1,5 +1,7 @@
 package org.sfnplan.server.export;
 
+import java.nio.charset.StandardCharsets;
+import org.sfnplan.raster.io.TableWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -144,33 +146,17 @@ public final class CoverageFiles {
         };
     }
 
-    private String protectedCsv(Protection protection) throws IOException {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = new CSVPrinter(
-                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            csv.printRecord("name", "lat", "lon", "field_dbuvm", "limit_dbuvm", "margin_db", "protected", "terrain");
-            for (Protection.Level level : protection.levels()) {
-                csv.printRecord(
-                        asText(level.point().name()),
-                        cell(level.point().place().lat(), 6),
-                        cell(level.point().place().lon(), 6),
-                        cell(level.fieldDbuvm(), 2),
-                        cell(protection.limitDbuvm(), 2),
-                        cell(protection.limitDbuvm() - level.fieldDbuvm(), 2),
-                        level.isProtected(),
-                        study.terrain().isStandIn() ? "stand-in" : "real");
-            }
-        }
-        return text.toString();
-    }
+private byte[] protectedCsv(Protection protection) {
+List<String> header = List.of("name", "lat", "lon", "field_dbuvm", "limit_dbuvm", "margin_db", "protected", "terrain");
+List<List<Object>> rows = protection.levels().stream().map(level -> List.<Object>of(
+level.point().name(), cell(level.point().place().lat(), 6), cell(level.point().place().lon(), 6),
+cell(level.fieldDbuvm(), 2), cell(protection.limitDbuvm(), 2), cell(protection.limitDbuvm() - level.fieldDbuvm(), 2),
+level.isProtected(), study.terrain().isStandIn() ? "stand-in" : "real")).toList();
+return TableWriter.csv(new TableWriter.Page("protected", header, rows), TableWriter.Csv.PLAIN);
+}
 
-    /** Empty where no signal arrives. */
-    private static String cell(double value, int decimals) {
-        return Double.isInfinite(value) ? "" : Numbers.plain(Numbers.round(value, decimals));
-    }
-
-    /** A spreadsheet would run a cell that starts like a formula, and a Brazilian one starts a cell at each semicolon. */
-    private static String asText(String name) {
-        return name.replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])", "$1'");
-    }
+/** Infinite, and so left empty, where no signal arrives. */
+private static double cell(double value, int decimals) {
+return Double.isInfinite(value) ? value : Numbers.round(value, decimals);
+}
 }
