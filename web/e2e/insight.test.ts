@@ -112,7 +112,7 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
 
   test("a typed place shows its profile, a budget that adds up, and its echoes", async () => {
     await page.getByText("Inspect by coordinates").press("Enter");
-    await page.getByLabel("Latitude").fill("-22,95");
+    await page.getByLabel("Latitude").fill("22°57' S");
     await page.getByLabel("Longitude").fill("-46.98");
     await press("Inspect");
     await press("Profile");

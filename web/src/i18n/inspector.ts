@@ -10,7 +10,7 @@ export const useInspectorWords = defineWords(
     latitude: "Latitude",
     longitude: "Longitude",
     inspect: "Inspect",
-    badPlace: "Type degrees, such as −22.9 and −47.06.",
+    badPlace: `Type degrees, such as −22.9 and −47.06, or 22°54'18" S and 47°03'36" W.`,
     baseMap: "Online base map",
     baseMapFailed: "The base map did not load. Check the internet connection.",
     profile: {
@@ -58,7 +58,7 @@ export const useInspectorWords = defineWords(
     latitude: "Latitude",
     longitude: "Longitude",
     inspect: "Inspecionar",
-    badPlace: "Digite graus, como −22,9 e −47,06.",
+    badPlace: `Digite graus, como −22,9 e −47,06, ou 22°54'18" S e 47°03'36" O.`,
     baseMap: "Mapa base on-line",
     baseMapFailed: "O mapa base não carregou. Verifique a conexão com a internet.",
     profile: {

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Place } from "../api/types";
+import { parseCoordinate } from "../forms/coordinates";
 import { useInspectorWords } from "../i18n/inspector";
-import { parseNumber } from "../i18n/numbers";
+
 
 export function PlaceForm({ onPlace }: { onPlace(place: Place): void }) {
   const words = useInspectorWords();
@@ -9,8 +10,8 @@ export function PlaceForm({ onPlace }: { onPlace(place: Place): void }) {
 
   function submit(form: HTMLFormElement) {
     const typed = new FormData(form);
-    const lat = parseNumber(String(typed.get("lat")));
-    const lon = parseNumber(String(typed.get("lon")));
+    const lat = parseCoordinate(String(typed.get("lat")), "lat");
+    const lon = parseCoordinate(String(typed.get("lon")), "lon");
     const valid = lat !== null && lon !== null && Math.abs(lat) <= 85 && Math.abs(lon) <= 180;
     setRefused(!valid);
     if (valid) onPlace({ lat, lon });
