@@ -1,5 +1,7 @@
 package org.sfnplan.planning.optimize;
 
+import org.sfnplan.raster.area.Area;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -109,4 +111,16 @@ class HighPointsTest {
                 .filteredOn(point -> point.place().lon() < Studies.CENTER.lon())
                 .hasSizeBetween(4, 8);
     }
+
+@Test
+void aSmallAreaOnASlopeGetsHilltopsClearOfItsEdge(@TempDir Path slope) {
+// A hill about every 2 km, on ground that goes on rising outside the area.
+Worlds.hgt(slope, -23, -48, (lat, lon) -> 500 + 1000 * (lon + 48) + 40 * (Math.cos(lat * 100 * Math.PI) + Math.cos(lon * 100 * Math.PI)));
+Terrain terrain = Terrain.open(List.of(slope), "the test", false, slope.resolve("cache"));
+assertThat(HighPoints.in(Area.circle(Studies.CENTER, 8), terrain, 6, List.of())).hasSize(6).allSatisfy(point -> {
+assertThat(Geodesy.course(Studies.CENTER, point.place()).distanceM()).isLessThan(7000);
+assertThat(Math.IEEEremainder(point.place().lat(), 0.02)).isCloseTo(0, within(0.002));
+assertThat(Math.IEEEremainder(point.place().lon(), 0.02)).isCloseTo(0, within(0.002));
+});
+}
 }
