@@ -37,6 +37,19 @@ public final class InputException extends RuntimeException {
         this(message, null, null, cause);
     }
 
+    public InputException(Notice message, Throwable cause) {
+        this(message.en(), message.pt(), null, cause);
+    }
+
+    /** The same fault, with a temporary file called by the name that the user knows. */
+    public InputException renaming(Path file, Object name) {
+        return new InputException(
+                notice().en().replace(file.toString(), name.toString()),
+                notice().pt().replace(file.toString(), name.toString()),
+                key,
+                this);
+    }
+
     /** The message in both languages; English stands in where there is no Portuguese. */
     public Notice notice() {
         String english = String.valueOf(getMessage());

@@ -1,9 +1,5 @@
 package org.sfnplan.planning.optimize;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.sfnplan.raster.Notice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,12 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.Site;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.area.Grid;
@@ -33,15 +33,15 @@ public final class HighPoints {
 
     private static final int REFINING_STEPS = 4;
 
-/** A bump on a slope has higher ground within this distance, and a hilltop has none. */
-private static final double HILLTOP_M = 500;
+    /** A bump on a slope has higher ground within this distance, and a hilltop has none. */
+    private static final double HILLTOP_M = 500;
 
-private static final int BEARINGS = 16;
+    private static final int BEARINGS = 16;
 
     public record HighPoint(LatLon place, double groundM) {}
 
     /** A summit is above some of the ground around it and under none. An inner cell is clear of the area's edge. */
-private record Cell(Coordinate metres, float groundM, boolean summit, boolean inner) {}
+    private record Cell(Coordinate metres, float groundM, boolean summit, boolean inner) {}
 
     private HighPoints() {}
 
@@ -52,18 +52,19 @@ private record Cell(Coordinate metres, float groundM, boolean summit, boolean in
     public static List<HighPoint> in(Area area, Terrain terrain, int count, List<LatLon> taken) {
         double areaM2 = area.mapAreaM2();
         Grid grid = new Grid(area, Math.max(MIN_CELL_M, Math.sqrt(areaM2 / SCANNED_CELLS)));
-        
+
         List<Coordinate> inside =
                 taken.stream().filter(area::contains).map(area.utm()::project).toList();
         double evenM = Math.sqrt(areaM2 / (count + inside.size()));
-        // Points that keep far apart drift to the edge, where half their signal is wasted. A thin area has less to spare.
+        // Points that keep far apart drift to the edge, where half their signal is wasted. A thin area has less to
+        // spare.
 
-List<Cell> cells = bestFirst(grid, terrain, Math.min(evenM / 4, areaM2 / area.mapPerimeterM() / 2));
-List<Cell> inner = cells.stream().filter(Cell::inner).toList();
-List<Cell> picked = widest(inner.stream().filter(Cell::summit).toList(), inside, count, evenM, 0.5 * evenM);
-if (picked.size() < count) {
-picked = widest(inner, inside, count, evenM, 0.5 * evenM);
-}
+        List<Cell> cells = bestFirst(grid, terrain, Math.min(evenM / 4, areaM2 / area.mapPerimeterM() / 2));
+        List<Cell> inner = cells.stream().filter(Cell::inner).toList();
+        List<Cell> picked = widest(inner.stream().filter(Cell::summit).toList(), inside, count, evenM, 0.5 * evenM);
+        if (picked.size() < count) {
+            picked = widest(inner, inside, count, evenM, 0.5 * evenM);
+        }
         if (picked.size() < count) {
             picked = widest(cells, inside, count, evenM, 2 * grid.cellM());
         }
@@ -80,8 +81,11 @@ picked = widest(inner, inside, count, evenM, 0.5 * evenM);
                 count,
                 given.stream().map(Site::place).toList());
         if (points.size() < count) {
-            throw new InputException(new Notice(origin + ": the area has room for only " + points.size()
-                    + " suggested sites. Ask for fewer, or enlarge the area.", origin + ": na área cabem só " + points.size() + " locais sugeridos. Peça menos, ou aumente a área."));
+            throw new InputException(new Notice(
+                    origin + ": the area has room for only " + points.size()
+                            + " suggested sites. Ask for fewer, or enlarge the area.",
+                    origin + ": na área cabem só " + points.size()
+                            + " locais sugeridos. Peça menos, ou aumente a área."));
         }
         Set<String> names = given.stream().map(Site::name).collect(Collectors.toCollection(HashSet::new));
         List<Site> sites = new ArrayList<>();
@@ -100,7 +104,8 @@ picked = widest(inner, inside, count, evenM, 0.5 * evenM);
         // By column and row, as one number. A long, thin area has far more cells in its box than in itself.
         Map<Long, Cell> cells = new LinkedHashMap<>();
         long stride = 2L * grid.columns() + 2;
-Function<Coordinate, Long> key = at -> stride * (long) Math.floor(grid.row(at.y)) + (long) Math.floor(grid.column(at.x));
+        Function<Coordinate, Long> key =
+                at -> stride * (long) Math.floor(grid.row(at.y)) + (long) Math.floor(grid.column(at.x));
         for (int t = 0; t < grid.tileCount(); t++) {
             GridTile tile = grid.tile(t);
             for (int i = 0; i < tile.size(); i++) {
@@ -108,9 +113,7 @@ Function<Coordinate, Long> key = at -> stride * (long) Math.floor(grid.row(at.y)
                 float groundM = terrain.heightOrNaN(place.lat(), place.lon());
                 Coordinate metres = new Coordinate(tile.eastingM(i), tile.northingM(i));
                 if (!Float.isNaN(groundM)) {
-                    cells.put(
-                            key.apply(metres),
-                            new Cell(metres, groundM, false, false));
+                    cells.put(key.apply(metres), new Cell(metres, groundM, false, false));
                 }
             }
         }
@@ -121,8 +124,9 @@ Function<Coordinate, Long> key = at -> stride * (long) Math.floor(grid.row(at.y)
                 .map(entry -> new Cell(
                         entry.getValue().metres(),
                         entry.getValue().groundM(),
-                        isSummit(cells, entry.getKey(), stride, entry.getValue().groundM()) && isHilltop(entry.getValue(), grid, terrain),
-around(entry.getValue(), marginM).map(key).allMatch(cells::containsKey)))
+                        isSummit(cells, entry.getKey(), stride, entry.getValue().groundM())
+                                && isHilltop(entry.getValue(), grid, terrain),
+                        around(entry.getValue(), marginM).map(key).allMatch(cells::containsKey)))
                 .sorted(Comparator.comparing(Cell::summit)
                         .thenComparingDouble(Cell::groundM)
                         .reversed())
@@ -142,19 +146,21 @@ around(entry.getValue(), marginM).map(key).allMatch(cells::containsKey)))
     }
 
     /** Asks the terrain itself, since a slope may go on rising outside the area. */
-private static boolean isHilltop(Cell cell, Grid grid, Terrain terrain) {
-double radiusM = Math.max(HILLTOP_M, 4 * grid.cellM());
-return Stream.concat(around(cell, radiusM / 2), around(cell, radiusM))
-.map(at -> grid.utm().place(at.x, at.y))
-.noneMatch(place -> terrain.heightOrNaN(place.lat(), place.lon()) > cell.groundM());
-}
+    private static boolean isHilltop(Cell cell, Grid grid, Terrain terrain) {
+        double radiusM = Math.max(HILLTOP_M, 4 * grid.cellM());
+        return Stream.concat(around(cell, radiusM / 2), around(cell, radiusM))
+                .map(at -> grid.utm().place(at.x, at.y))
+                .noneMatch(place -> terrain.heightOrNaN(place.lat(), place.lon()) > cell.groundM());
+    }
 
-private static Stream<Coordinate> around(Cell cell, double radiusM) {
-return IntStream.range(0, BEARINGS).mapToDouble(i -> 2 * Math.PI * i / BEARINGS)
-.mapToObj(angle -> new Coordinate(cell.metres().x + radiusM * Math.sin(angle), cell.metres().y + radiusM * Math.cos(angle)));
-}
+    private static Stream<Coordinate> around(Cell cell, double radiusM) {
+        return IntStream.range(0, BEARINGS)
+                .mapToDouble(i -> 2 * Math.PI * i / BEARINGS)
+                .mapToObj(angle -> new Coordinate(
+                        cell.metres().x + radiusM * Math.sin(angle), cell.metres().y + radiusM * Math.cos(angle)));
+    }
 
-/** As far apart as they fit, or they would all crowd into the high part of the area. {@code evenM} is a lattice's spacing. */
+    /** As far apart as they fit, or they would all crowd into the high part of the area. {@code evenM} is a lattice's spacing. */
     private static List<Cell> widest(List<Cell> cells, List<Coordinate> taken, int count, double evenM, double leastM) {
         double spacingM = 1.3 * evenM;
         List<Cell> picked = spaced(cells, taken, spacingM, count);

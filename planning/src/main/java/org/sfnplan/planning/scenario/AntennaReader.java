@@ -84,7 +84,7 @@ final class AntennaReader {
         try {
             return file.reading().pattern(path);
         } catch (InputException e) {
-            throw new InputException(file.place() + ": " + e.getMessage(), e);
+            throw e.at(file.place());
         }
     }
 

@@ -136,7 +136,7 @@ final class ScenarioReader {
         try {
             return Area.circle(center, radiusKm);
         } catch (InputException e) {
-            throw new InputException(value.place() + ": " + e.getMessage(), e);
+            throw e.at(value.place());
         }
     }
 

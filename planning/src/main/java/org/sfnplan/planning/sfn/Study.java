@@ -138,8 +138,12 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
 
     void requireTransmitters() {
         if (scenario.transmitters().isEmpty()) {
-            throw new InputException(scenario.source().file() + ": there are only candidate sites, and no"
-                    + " transmitters yet. Run 'optimize', and then use one of the scenarios that it writes.");
+            throw new InputException(
+                    new Notice(
+                            scenario.source().file() + ": there are only candidate sites, and no"
+                                    + " transmitters yet. Run 'optimize', and then use one of the scenarios that it writes.",
+                            scenario.source().file()
+                                    + ": há só locais candidatos, e ainda nenhum transmissor. Otimize, e depois use uma das soluções."));
         }
     }
 
@@ -153,11 +157,15 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         try {
             grid = new Grid(area, scenario.cellM());
         } catch (InputException e) {
-            throw new InputException(scenario.source().file() + ", grid.cell_m: " + e.getMessage(), e);
+            throw e.at(scenario.source().file() + ", grid.cell_m");
         }
         if (grid.cellCount() == 0) {
-            throw new InputException(scenario.source().file() + ": the area is empty: not one cell of "
-                    + Numbers.plain(scenario.cellM()) + " m has its centre in it. Enlarge it, or lower grid.cell_m.");
+            throw new InputException(new Notice(
+                    scenario.source().file() + ": the area is empty: not one cell of " + Numbers.plain(scenario.cellM())
+                            + " m has its centre in it. Enlarge it, or lower grid.cell_m.",
+                    scenario.source().file() + ": a área está vazia: nenhuma célula de "
+                            + Numbers.plain(scenario.cellM())
+                            + " m tem o centro nela. Aumente-a, ou diminua grid.cell_m."));
         }
         return grid;
     }
@@ -167,7 +175,7 @@ public record Study(Scenario scenario, Terrain terrain, Workspace workspace) {
         try {
             return scenario.testPoints().draw(grid, terrain);
         } catch (InputException e) {
-            throw new InputException(scenario.source().file() + ": " + e.getMessage(), e);
+            throw e.at(scenario.source().file());
         }
     }
 

@@ -1,8 +1,7 @@
 package org.sfnplan.planning.optimize;
 
-import org.sfnplan.raster.area.Area;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sfnplan.planning.Studies;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.raster.Progress;
+import org.sfnplan.raster.area.Area;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.RollingHills;
@@ -112,15 +112,23 @@ class HighPointsTest {
                 .hasSizeBetween(4, 8);
     }
 
-@Test
-void aSmallAreaOnASlopeGetsHilltopsClearOfItsEdge(@TempDir Path slope) {
-// A hill about every 2 km, on ground that goes on rising outside the area.
-Worlds.hgt(slope, -23, -48, (lat, lon) -> 500 + 1000 * (lon + 48) + 40 * (Math.cos(lat * 100 * Math.PI) + Math.cos(lon * 100 * Math.PI)));
-Terrain terrain = Terrain.open(List.of(slope), "the test", false, slope.resolve("cache"));
-assertThat(HighPoints.in(Area.circle(Studies.CENTER, 8), terrain, 6, List.of())).hasSize(6).allSatisfy(point -> {
-assertThat(Geodesy.course(Studies.CENTER, point.place()).distanceM()).isLessThan(7000);
-assertThat(Math.IEEEremainder(point.place().lat(), 0.02)).isCloseTo(0, within(0.002));
-assertThat(Math.IEEEremainder(point.place().lon(), 0.02)).isCloseTo(0, within(0.002));
-});
-}
+    @Test
+    void aSmallAreaOnASlopeGetsHilltopsClearOfItsEdge(@TempDir Path slope) {
+        // A hill about every 2 km, on ground that goes on rising outside the area.
+        Worlds.hgt(
+                slope,
+                -23,
+                -48,
+                (lat, lon) ->
+                        500 + 1000 * (lon + 48) + 40 * (Math.cos(lat * 100 * Math.PI) + Math.cos(lon * 100 * Math.PI)));
+        Terrain terrain = Terrain.open(List.of(slope), "the test", false, slope.resolve("cache"));
+        assertThat(HighPoints.in(Area.circle(Studies.CENTER, 8), terrain, 6, List.of()))
+                .hasSize(6)
+                .allSatisfy(point -> {
+                    assertThat(Geodesy.course(Studies.CENTER, point.place()).distanceM())
+                            .isLessThan(7000);
+                    assertThat(Math.IEEEremainder(point.place().lat(), 0.02)).isCloseTo(0, within(0.002));
+                    assertThat(Math.IEEEremainder(point.place().lon(), 0.02)).isCloseTo(0, within(0.002));
+                });
+    }
 }

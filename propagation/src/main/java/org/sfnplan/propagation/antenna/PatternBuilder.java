@@ -74,7 +74,10 @@ final class PatternBuilder {
     void vertical(List<Sample> samples, Scale scale) {
         for (Sample sample : samples) {
             if (Math.abs(sample.angleDeg()) > 90) {
-                throw sample.line().error("a vertical angle must be from -90 to 90. Correct it");
+                throw sample.line()
+                        .error(new Notice(
+                                "a vertical angle must be from -90 to 90. Correct it",
+                                "um ângulo vertical deve ir de -90 a 90. Corrija-o"));
             }
         }
         NavigableMap<Double, Double> points = normalized(points(samples, scale, "vertical"), "vertical");
@@ -82,7 +85,9 @@ final class PatternBuilder {
         double highestDeg = points.lastKey();
         if (lowestDeg >= 0 || highestDeg < 0) {
             throw text.error(
-                    "the vertical cut must run from the horizon, or above it, to below it. Check the sign of its angles");
+                    new Notice(
+                            "the vertical cut must run from the horizon, or above it, to below it. Check the sign of its angles",
+                            "o diagrama vertical deve ir do horizonte, ou de cima dele, até abaixo dele. Confira o sinal dos ângulos"));
         }
         double beamDeg = Cut.of(-90, 90, angleDeg -> between(points, angleDeg)).beamDeg();
         new TreeMap<>(points).forEach((angleDeg, field) -> {
@@ -111,9 +116,13 @@ final class PatternBuilder {
         double beamDeg = cut.beamDeg();
         if (Math.abs(beamDeg) > STEEPEST_BEAM_DEG) {
             throw text.error(
-                    "the vertical cut's main beam is " + Math.round(Math.abs(beamDeg)) + "° "
-                            + (beamDeg > 0 ? "above" : "below")
-                            + " the horizon, so its angles must start elsewhere than the format says. Correct them, or give the cuts as a table");
+                    new Notice(
+                            "the vertical cut's main beam is " + Math.round(Math.abs(beamDeg)) + "° "
+                                    + (beamDeg > 0 ? "above" : "below")
+                                    + " the horizon, so its angles must start elsewhere than the format says. Correct them, or give the cuts as a table",
+                            "o feixe principal do diagrama vertical está " + Math.round(Math.abs(beamDeg)) + "° "
+                                    + (beamDeg > 0 ? "acima" : "abaixo")
+                                    + " do horizonte, logo os ângulos não começam onde o formato diz. Corrija-os, ou envie os diagramas como tabela"));
         }
         if (beamDeg > 0.5) {
             notice(
@@ -147,7 +156,10 @@ final class PatternBuilder {
     private static List<Sample> around(List<Sample> samples) {
         for (Sample sample : samples) {
             if (Math.abs(sample.angleDeg()) > 360) {
-                throw sample.line().error("an angle must be from -360 to 360. Correct it");
+                throw sample.line()
+                        .error(new Notice(
+                                "an angle must be from -360 to 360. Correct it",
+                                "um ângulo deve ir de -360 a 360. Corrija-o"));
             }
         }
         return samples.stream()
@@ -157,7 +169,9 @@ final class PatternBuilder {
 
     private NavigableMap<Double, Double> points(List<Sample> samples, Scale scale, String cut) {
         if (samples.size() < 3) {
-            throw text.error("the " + cut + " cut has " + samples.size() + " values. Give at least 3");
+            throw text.error(new Notice(
+                    "the " + cut + " cut has " + samples.size() + " values. Give at least 3",
+                    "o diagrama " + cut + " tem " + samples.size() + " valores. São precisos pelo menos 3"));
         }
         NavigableMap<Double, Double> points = new TreeMap<>();
         for (Sample sample : scale.toField(samples)) {
@@ -165,7 +179,9 @@ final class PatternBuilder {
             Double earlier = points.putIfAbsent(sample.angleDeg() + 0.0, sample.value());
             if (earlier != null && Math.abs(earlier - sample.value()) > 0.02) {
                 throw sample.line()
-                        .error("the " + cut + " cut already has another value in this direction. Remove one");
+                        .error(new Notice(
+                                "the " + cut + " cut already has another value in this direction. Remove one",
+                                "o diagrama " + cut + " já tem outro valor nesta direção. Remova um"));
             }
         }
         return points;
@@ -174,7 +190,9 @@ final class PatternBuilder {
     private NavigableMap<Double, Double> normalized(NavigableMap<Double, Double> points, String cut) {
         double peak = Collections.max(points.values());
         if (peak < 1e-3) {
-            throw text.error("the " + cut + " cut has no signal in any direction. Check its values");
+            throw text.error(new Notice(
+                    "the " + cut + " cut has no signal in any direction. Check its values",
+                    "o diagrama " + cut + " não tem sinal em nenhuma direção. Confira os valores"));
         }
         double peakDb = 20 * Math.log10(peak);
         if (Math.abs(peakDb) > 0.5) {
@@ -198,8 +216,10 @@ final class PatternBuilder {
                 .toArray();
         double widestDeg = gapsDeg[gapsDeg.length - 1];
         if (gapsDeg.length < 3 || widestDeg > Math.max(30, 1.5 * gapsDeg[gapsDeg.length - 2])) {
-            throw text.error(
-                    "the " + cut + " cut has no values over " + Math.round(widestDeg) + "°. Give the whole circle");
+            throw text.error(new Notice(
+                    "the " + cut + " cut has no values over " + Math.round(widestDeg) + "°. Give the whole circle",
+                    "o diagrama " + cut + " não tem valores ao longo de " + Math.round(widestDeg)
+                            + "°. Informe o círculo inteiro"));
         }
         points.put(last.getKey() - 360, last.getValue());
         return Cut.of(0, 360, angleDeg -> between(points, angleDeg));

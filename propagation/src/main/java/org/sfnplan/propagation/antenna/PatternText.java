@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.TextFile;
 
@@ -17,22 +18,26 @@ final class PatternText {
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\s,;]++");
 
     record Line(Path file, int number, String text) {
-        InputException error(String problem) {
-            return new InputException(file + ", line " + number + ": " + problem + ".");
+        InputException error(Notice problem) {
+            return new InputException(new Notice(
+                    file + ", line " + number + ": " + problem.en() + ".",
+                    file + ", linha " + number + ": " + problem.pt() + "."));
         }
 
         /** A comma is a decimal mark unless a space follows it, or the line would otherwise be short of numbers. */
-        double[] numbers(int count, String expected) {
+        double[] numbers(int count, Notice expected) {
             String[] words = BETWEEN_NUMBERS.split(text);
             words = words.length < count ? ANY_SEPARATOR.split(text) : words;
             if (words.length != count || !Arrays.stream(words).allMatch(PatternText::isNumber)) {
-                throw error("expected " + expected + ", but found " + quoted() + ". Correct the line");
+                throw error(new Notice(
+                        "expected " + expected.en() + ", but found " + quoted() + ". Correct the line",
+                        "esperava-se " + expected.pt() + ", mas há " + quoted() + ". Corrija a linha"));
             }
             return Arrays.stream(words).mapToDouble(PatternText::number).toArray();
         }
 
         Sample sample() {
-            double[] numbers = numbers(2, "an angle and a value");
+            double[] numbers = numbers(2, new Notice("an angle and a value", "um ângulo e um valor"));
             return new Sample(this, numbers[0], numbers[1]);
         }
 
@@ -108,24 +113,28 @@ final class PatternText {
         return next < lines.size();
     }
 
-    Line next(String expected) {
+    Line next(Notice expected) {
         if (!hasNext()) {
-            throw error("the file ends where " + expected + " should be. Get a complete copy");
+            throw error(new Notice(
+                    "the file ends where " + expected.en() + " should be. Get a complete copy",
+                    "o arquivo termina onde deveria estar " + expected.pt() + ". Obtenha uma cópia completa"));
         }
         return lines.get(next++);
     }
 
     /** The next lines, each an angle and a value. */
-    List<Sample> samples(int count, String cut) {
+    List<Sample> samples(int count, Notice cut) {
         List<Sample> samples = new ArrayList<>();
         while (samples.size() < count) {
-            samples.add(next("value " + (samples.size() + 1) + " of the " + count + " of " + cut)
+            samples.add(next(Notice.of(
+                            "value %1$d of the %2$d of %3$s",
+                            "o valor %1$d dos %2$d de %4$s", samples.size() + 1, count, cut.en(), cut.pt()))
                     .sample());
         }
         return samples;
     }
 
-    InputException error(String problem) {
-        return new InputException(file + ": " + problem + ".");
+    InputException error(Notice problem) {
+        return new InputException(new Notice(file + ": " + problem.en() + ".", file + ": " + problem.pt() + "."));
     }
 }

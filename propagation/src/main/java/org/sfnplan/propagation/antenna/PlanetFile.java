@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.sfnplan.propagation.Radio;
 import org.sfnplan.propagation.antenna.PatternText.Line;
 import org.sfnplan.propagation.antenna.PatternText.Sample;
+import org.sfnplan.raster.Notice;
 
 /** Planet (MSI): lines of a keyword and its value, and two circles of losses in dB. Vertical angles grow downward. */
 final class PlanetFile {
@@ -30,15 +31,17 @@ final class PlanetFile {
         double statedTiltDeg = 0;
         Map<String, List<Sample>> cuts = new HashMap<>();
         while (text.hasNext()) {
-            Line line = text.next("a keyword");
+            Line line = text.next(new Notice("a keyword", "uma palavra-chave"));
             String[] words = line.text().split("[\\s;]+", 2);
             String keyword = words[0].toUpperCase(Locale.ROOT);
             Matcher cut = CUT.matcher(line.text());
             Matcher tilt = TILT.matcher(line.text());
             if (cut.matches()) {
                 String plane = cut.group(1).toUpperCase(Locale.ROOT);
-                if (cuts.put(plane, text.samples(Integer.parseInt(cut.group(2)), plane)) != null) {
-                    throw line.error("this is a second " + plane + " cut. Keep one pattern in a file");
+                if (cuts.put(plane, text.samples(Integer.parseInt(cut.group(2)), new Notice(plane, plane))) != null) {
+                    throw line.error(new Notice(
+                            "this is a second " + plane + " cut. Keep one pattern in a file",
+                            "este é um segundo diagrama " + plane + ". Deixe uma só antena por arquivo"));
                 }
             } else if (keyword.equals("NAME") && words.length == 2) {
                 name = words[1];
@@ -50,14 +53,19 @@ final class PlanetFile {
                     || keyword.equals("VERTICAL")
                     || (!cuts.isEmpty() && PatternText.isNumber(keyword))) {
                 throw line.error(
-                        line.quoted()
-                                + " is in no cut. Each starts with its name and its number of values, such as 'HORIZONTAL 360'. Correct that line");
+                        new Notice(
+                                line.quoted()
+                                        + " is in no cut. Each starts with its name and its number of values, such as 'HORIZONTAL 360'. Correct that line",
+                                line.quoted()
+                                        + " não está em nenhum diagrama. Cada um começa com o nome e o número de valores, como 'HORIZONTAL 360'. Corrija essa linha"));
             }
         }
         List<Sample> around = cuts.get("HORIZONTAL");
         if (around == null) {
             throw text.error(
-                    "there is no line such as 'HORIZONTAL 360', so this is not a Planet pattern. Check the file and its extension");
+                    new Notice(
+                            "there is no line such as 'HORIZONTAL 360', so this is not a Planet pattern. Check the file and its extension",
+                            "não há uma linha como 'HORIZONTAL 360', logo isto não é um diagrama Planet. Confira o arquivo e a extensão"));
         }
         PatternBuilder builder = new PatternBuilder(text);
         Cut horizontal = builder.horizontal(around, Scale.LOSS_DB);
@@ -79,7 +87,9 @@ final class PlanetFile {
     private static double gainDbi(Line line) {
         Matcher gain = GAIN.matcher(line.text());
         if (!gain.matches() || !PatternText.isNumber(gain.group(1))) {
-            throw line.error(line.quoted() + " is not a clear gain. Write it as 'GAIN 10.5 dBd' or 'GAIN 12.65 dBi'");
+            throw line.error(new Notice(
+                    line.quoted() + " is not a clear gain. Write it as 'GAIN 10.5 dBd' or 'GAIN 12.65 dBi'",
+                    line.quoted() + " não é um ganho claro. Escreva-o como 'GAIN 10.5 dBd' ou 'GAIN 12.65 dBi'"));
         }
         return PatternText.number(gain.group(1)) + ("i".equalsIgnoreCase(gain.group(2)) ? 0 : Radio.DIPOLE_GAIN_DBI);
     }

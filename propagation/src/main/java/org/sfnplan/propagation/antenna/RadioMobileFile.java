@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.sfnplan.propagation.antenna.PatternText.Line;
 import org.sfnplan.propagation.antenna.PatternText.Sample;
+import org.sfnplan.raster.Notice;
 
 /** Radio Mobile: a gain in dB a line. 360 run clockwise; 360 more may run from the zenith down the front and up the back. */
 final class RadioMobileFile {
@@ -13,12 +14,17 @@ final class RadioMobileFile {
     static AntennaPattern read(PatternText text) {
         List<Sample> samples = new ArrayList<>();
         for (Line line : text.rest()) {
-            samples.add(new Sample(line, samples.size(), line.numbers(1, "one gain in dB")[0]));
+            samples.add(new Sample(
+                    line, samples.size(), line.numbers(1, new Notice("one gain in dB", "um ganho em dB"))[0]));
         }
         int count = samples.size();
         if (count != 360 && count != 361 && count != 720) {
-            throw text.error("there are " + count
-                    + " values, and a Radio Mobile pattern has 360, or 720 with its vertical cut. Get a complete copy");
+            throw text.error(
+                    new Notice(
+                            "there are " + count
+                                    + " values, and a Radio Mobile pattern has 360, or 720 with its vertical cut. Get a complete copy",
+                            "há " + count
+                                    + " valores, e um diagrama do Radio Mobile tem 360, ou 720 com o vertical. Obtenha uma cópia completa"));
         }
         PatternBuilder builder = new PatternBuilder(text);
         Cut horizontal = builder.horizontal(count == 720 ? samples.subList(0, 360) : samples, Scale.GAIN_DB);

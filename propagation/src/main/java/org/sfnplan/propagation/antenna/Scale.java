@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.sfnplan.propagation.antenna.PatternText.Sample;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 
 /** What the values of a cut mean. Each scale refuses values that look like another's, which could invert the pattern. */
@@ -35,7 +36,11 @@ enum Scale {
     private static DoubleUnaryOperator field(Sample least, Sample most) {
         boolean percent = most.value() == 100;
         if (least.value() < 0 || (most.value() > 1.5 && !percent)) {
-            throw misfit(least.value() < 0 ? least : most, "relative field, from 0 to 1. If they are dB, convert them");
+            throw misfit(
+                    least.value() < 0 ? least : most,
+                    new Notice(
+                            "relative field, from 0 to 1. If they are dB, convert them",
+                            "campo relativo, de 0 a 1. Se são dB, converta-os"));
         }
         return value -> percent ? value / 100 : value;
     }
@@ -46,14 +51,20 @@ enum Scale {
         if (most.value() > 60 || (least.value() >= 0 && (likeLoss || likeField))) {
             throw misfit(
                     most,
-                    "dB, 0 at the peak and negative elsewhere. If they are attenuations or relative field, convert them");
+                    new Notice(
+                            "dB, 0 at the peak and negative elsewhere. If they are attenuations or relative field, convert them",
+                            "dB, 0 no máximo e negativos no resto. Se são atenuações ou campo relativo, converta-os"));
         }
         return value -> Math.pow(10, value / 20);
     }
 
     private static DoubleUnaryOperator loss(Sample least, Sample most) {
         if (least.value() >= 0 && most.value() == 1 && least.value() > 0) {
-            throw misfit(most, "dB under the peak, but they look like relative field. Convert them");
+            throw misfit(
+                    most,
+                    new Notice(
+                            "dB under the peak, but they look like relative field. Convert them",
+                            "dB abaixo do máximo, mas parecem campo relativo. Converta-os"));
         }
         if (least.value() >= -SLACK_DB && most.value() > 0) {
             return value -> Math.pow(10, -value / 20);
@@ -62,11 +73,18 @@ enum Scale {
         if (most.value() <= 0 && most.value() >= -SLACK_DB) {
             return value -> Math.pow(10, value / 20);
         }
-        throw misfit(least, "dB under the peak, 0 there and positive elsewhere. If they are gains, convert them");
+        throw misfit(
+                least,
+                new Notice(
+                        "dB under the peak, 0 there and positive elsewhere. If they are gains, convert them",
+                        "dB abaixo do máximo, 0 nele e positivos no resto. Se são ganhos, converta-os"));
     }
 
-    private static InputException misfit(Sample sample, String rule) {
+    private static InputException misfit(Sample sample, Notice rule) {
         return sample.line()
-                .error(Numbers.plain(sample.value()) + " does not fit. The values of this cut must be " + rule);
+                .error(new Notice(
+                        Numbers.plain(sample.value()) + " does not fit. The values of this cut must be " + rule.en(),
+                        Numbers.plain(sample.value()) + " não serve. Os valores deste diagrama devem ser "
+                                + rule.pt()));
     }
 }

@@ -95,12 +95,19 @@ public final class Area {
     private static Area of(Geometry degrees, String name, List<Zone> zones) {
         Envelope box = degrees.getEnvelopeInternal();
         if (box.getWidth() > MAX_SPAN_DEG || box.getHeight() > MAX_SPAN_DEG) {
-            throw new InputException(name + ": the area spans more than " + Numbers.plain(MAX_SPAN_DEG)
-                    + "°, too much for one UTM zone. Split it, or remove stray parts.");
+            throw new InputException(new Notice(
+                    name + ": the area spans more than " + Numbers.plain(MAX_SPAN_DEG)
+                            + "°, too much for one UTM zone. Split it, or remove stray parts.",
+                    name + ": a área abrange mais de " + Numbers.plain(MAX_SPAN_DEG)
+                            + "°, demais para um fuso UTM. Divida-a, ou remova as partes soltas."));
         }
         if (!new Envelope(-180, 180, -MAX_LATITUDE_DEG, MAX_LATITUDE_DEG).contains(box)) {
-            throw new InputException(name + ": the area must lie within 80° of the equator and not cross the 180°"
-                    + " meridian. Check that latitude and longitude are not swapped.");
+            throw new InputException(
+                    new Notice(
+                            name + ": the area must lie within 80° of the equator and not cross the 180°"
+                                    + " meridian. Check that latitude and longitude are not swapped.",
+                            name
+                                    + ": a área deve ficar a até 80° do equador e não cruzar o meridiano de 180°. Confira se latitude e longitude não estão trocadas."));
         }
         Utm utm = Utm.zoneOf(new LatLon(box.centre().y, box.centre().x));
         return new Area(degrees, projected(degrees, utm), utm, zones, List.of());
@@ -127,6 +134,10 @@ public final class Area {
     /** On the map, which UTM's scale makes differ a little from the ground. */
     public double mapAreaM2() {
         return metres.getArea();
+    }
+
+    public double mapPerimeterM() {
+        return metres.getLength();
     }
 
     public Utm utm() {

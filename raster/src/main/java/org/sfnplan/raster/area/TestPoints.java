@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.terrain.Terrain;
 
@@ -28,8 +29,11 @@ public record TestPoints(Method method, double spacingKm, int count, long seed) 
     public List<LatLon> draw(Grid grid, Terrain terrain) {
         SplittableRandom random = new SplittableRandom(seed);
         if (method != Method.SYSTEMATIC && count > grid.cellCount()) {
-            throw new InputException("test_points.count is " + count + ", but the area has only " + grid.cellCount()
-                    + " cells to draw from. Lower it, or lower grid.cell_m.");
+            throw new InputException(new Notice(
+                    "test_points.count is " + count + ", but the area has only " + grid.cellCount()
+                            + " cells to draw from. Lower it, or lower grid.cell_m.",
+                    "test_points.count é " + count + ", mas a área tem só " + grid.cellCount()
+                            + " células. Diminua-o, ou diminua grid.cell_m."));
         }
         return switch (method) {
             case SYSTEMATIC -> systematic(grid.area(), random);
@@ -42,8 +46,11 @@ public record TestPoints(Method method, double spacingKm, int count, long seed) 
         double spacingM = area.mapMetres(spacingKm);
         double expected = area.metres().getArea() / (spacingM * spacingM);
         if (expected > MAX_POINTS) {
-            throw new InputException("test_points.spacing_km gives about " + Math.round(expected)
-                    + " points, and the limit is " + MAX_POINTS + ". Raise it.");
+            throw new InputException(new Notice(
+                    "test_points.spacing_km gives about " + Math.round(expected) + " points, and the limit is "
+                            + MAX_POINTS + ". Raise it.",
+                    "test_points.spacing_km dá cerca de " + Math.round(expected) + " pontos, e o limite é " + MAX_POINTS
+                            + ". Aumente-o."));
         }
         Grid lattice = new Grid(area, spacingM, random.nextDouble(), random.nextDouble());
         return lattice.places(IntStream.range(0, lattice.cellCount()).toArray());

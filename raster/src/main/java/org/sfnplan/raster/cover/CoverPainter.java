@@ -38,9 +38,13 @@ record CoverPainter(CoverMap map) {
                         if (value == (int) value && cover.isUnknownGround((int) value)) {
                             return KEEP;
                         }
-                        throw new InputException(file + ": it has the code " + Numbers.plain(value) + ", which"
-                                + " propagation.land_cover.codes does not know. Check which product it is, or give a table"
-                                + " with that code. If it was resampled, do that again by nearest neighbour.");
+                        throw new InputException(
+                                new Notice(
+                                        file + ": it has the code " + Numbers.plain(value) + ", which"
+                                                + " propagation.land_cover.codes does not know. Check which product it is, or give a table"
+                                                + " with that code. If it was resampled, do that again by nearest neighbour.",
+                                        file + ": contém o código " + Numbers.plain(value)
+                                                + ", que propagation.land_cover.codes não conhece. Confira qual é o produto, ou indique uma tabela com esse código. Se foi reamostrado, refaça pelo vizinho mais próximo."));
                     }));
         }
     }
@@ -55,7 +59,9 @@ record CoverPainter(CoverMap map) {
         List<Geometry> polygons =
                 sea.parts().stream().map(Features.Part::geometry).toList();
         if (polygons.isEmpty()) {
-            throw new InputException(file + ": the sea needs at least one polygon.");
+            throw new InputException(new Notice(
+                    file + ": the sea needs at least one polygon.",
+                    file + ": o mar precisa de pelo menos um polígono."));
         }
         BufferedImage mask = new BufferedImage(map.columns(), map.rows(), BufferedImage.TYPE_BYTE_BINARY);
         Graphics2D pen = mask.createGraphics();

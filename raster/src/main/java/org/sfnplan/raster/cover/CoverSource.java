@@ -123,8 +123,11 @@ public record CoverSource(Surface area, Optional<LandCover> landCover, Optional<
         }
         double gapPercent = landCover.isPresent() ? gapPercent(map, service) : 0;
         if (gapPercent == 100) {
-            throw new InputException(landCover.orElseThrow().files().getFirst()
-                    + ": the land cover has no data in the service area. Check that it is the right tile.");
+            throw new InputException(new Notice(
+                    landCover.orElseThrow().files().getFirst()
+                            + ": the land cover has no data in the service area. Check that it is the right tile.",
+                    landCover.orElseThrow().files().getFirst()
+                            + ": a cobertura do solo não tem dados na área de serviço. Confira se é a folha certa."));
         }
         if (gapPercent > 0) {
             notices.add(Notice.of(

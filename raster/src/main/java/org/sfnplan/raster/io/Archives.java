@@ -63,7 +63,11 @@ public final class Archives {
                 try {
                     files.add(folder.resolve(name));
                 } catch (InvalidPathException e) {
-                    throw new InputException(file + ": '" + name + "' cannot be a file's name here. Rename it.", e);
+                    throw new InputException(
+                            new Notice(
+                                    file + ": '" + name + "' cannot be a file's name here. Rename it.",
+                                    file + ": '" + name + "' não pode ser nome de arquivo aqui. Renomeie-o."),
+                            e);
                 }
                 zip.extract(name, files.getLast());
             }
@@ -94,7 +98,9 @@ public final class Archives {
 
         public byte[] bytes(String name) {
             if (size(name) > 1 << 30) {
-                throw new InputException(file + ": " + name + " has more than 1024 MB. Split it.");
+                throw new InputException(new Notice(
+                        file + ": " + name + " has more than 1024 MB. Split it.",
+                        file + ": " + name + " tem mais de 1024 MB. Divida-o."));
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             copy(name, bytes);
@@ -140,7 +146,8 @@ public final class Archives {
         private ZipEntry entry(String name) {
             ZipEntry entry = entries.get(name);
             if (entry == null) {
-                throw new InputException(file + ": it does not hold " + name + ".");
+                throw new InputException(
+                        new Notice(file + ": it does not hold " + name + ".", file + ": não contém " + name + "."));
             }
             return entry;
         }
@@ -191,7 +198,9 @@ public final class Archives {
             }
             left -= entry.getSize();
             if (entries.put(name, entry) != null) {
-                throw new InputException(file + ": it holds " + name + " twice. Zip the files again.");
+                throw new InputException(new Notice(
+                        file + ": it holds " + name + " twice. Zip the files again.",
+                        file + ": contém " + name + " duas vezes. Compacte os arquivos de novo."));
             }
         }
         return entries;

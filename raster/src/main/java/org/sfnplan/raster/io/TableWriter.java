@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableWriter {
     private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\t\r]");
     private static final Pattern INNER_FORMULA = Pattern.compile("([;\\t\\r\\n])(?=[\\s\"]*[-=+@])");
-private static final int MAX_SHEET_NAME = 31;
+    private static final int MAX_SHEET_NAME = 31;
 
     private TableWriter() {}
 
@@ -55,8 +55,8 @@ private static final int MAX_SHEET_NAME = 31;
         }
         String text = cell == null ? "" : cell.toString();
         // A Brazilian Excel starts a cell at each semicolon of a comma-separated file, quoted or not.
-text = style == Csv.BRAZILIAN ? text : INNER_FORMULA.matcher(text).replaceAll("$1'");
-return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        text = style == Csv.BRAZILIAN ? text : INNER_FORMULA.matcher(text).replaceAll("$1'");
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     /** Through its text, so that the float 0.1 is not 0.10000000149. */

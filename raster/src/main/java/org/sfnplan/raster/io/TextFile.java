@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** The one place where users' text files are decoded. */
 public final class TextFile {
@@ -21,18 +22,24 @@ public final class TextFile {
     /** Line ends become \n. */
     public static String read(Path file) {
         if (Files.isDirectory(file)) {
-            throw new InputException(file + ": this is a folder. Give the path of a file.");
+            throw new InputException(new Notice(
+                    file + ": this is a folder. Give the path of a file.",
+                    file + ": isto é uma pasta. Indique um arquivo."));
         }
         return read(file.toString(), file.toFile().length(), () -> bytes(file));
     }
 
     static String read(String place, long size, Supplier<byte[]> bytes) {
         if (size > MAX_BYTES) {
-            throw new InputException(place + ": a text file may have " + (MAX_BYTES >> 20) + " MB at most.");
+            throw new InputException(new Notice(
+                    place + ": a text file may have " + (MAX_BYTES >> 20) + " MB at most.",
+                    place + ": um arquivo de texto pode ter no máximo " + (MAX_BYTES >> 20) + " MB."));
         }
         String text = decode(bytes.get());
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(place + ": this is not a text file. Save it as text, in UTF-8.");
+            throw new InputException(new Notice(
+                    place + ": this is not a text file. Save it as text, in UTF-8.",
+                    place + ": isto não é um arquivo de texto. Salve-o como texto, em UTF-8."));
         }
         // Ctrl-Z ends files from old DOS programs.
         int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();

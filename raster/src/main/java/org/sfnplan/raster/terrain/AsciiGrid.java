@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** An ESRI ASCII grid: a header of keys and numbers, then the rows from the north. Its system is in a .prj file. */
 record AsciiGrid(Path file) implements HeightSource {
@@ -60,7 +61,9 @@ record AsciiGrid(Path file) implements HeightSource {
             double width = required(header, header.containsKey("dx") ? "dx" : "cellsize");
             double height = required(header, header.containsKey("dy") ? "dy" : "cellsize");
             if (width <= 0 || height <= 0) {
-                throw new InputException(file + ": its cellsize must be more than 0. Export it again.");
+                throw new InputException(new Notice(
+                        file + ": its cellsize must be more than 0. Export it again.",
+                        file + ": o cellsize deve ser maior que 0. Exporte-o de novo."));
             }
             double west = center(header, "x", width);
             double north = center(header, "y", height) + (rows - 1) * height;
@@ -85,7 +88,8 @@ record AsciiGrid(Path file) implements HeightSource {
             String key = words.lowerCase();
             words.next();
             if (header.put(key, words.number()) != null) {
-                throw words.error("the header has " + key + " twice");
+                throw words.error(
+                        new Notice("the header has " + key + " twice", "o cabeçalho tem " + key + " duas vezes"));
             }
         }
         return header;
@@ -94,8 +98,12 @@ record AsciiGrid(Path file) implements HeightSource {
     private double required(Map<String, Double> header, String key) {
         Double value = header.get(key);
         if (value == null || !Double.isFinite(value)) {
-            throw new InputException(file + ": its header has no " + key + ". An ASCII grid begins with ncols, nrows,"
-                    + " xllcorner, yllcorner and cellsize. Export it again.");
+            throw new InputException(
+                    new Notice(
+                            file + ": its header has no " + key + ". An ASCII grid begins with ncols, nrows,"
+                                    + " xllcorner, yllcorner and cellsize. Export it again.",
+                            file + ": falta " + key
+                                    + " no cabeçalho. Uma grade ASCII começa com ncols, nrows, xllcorner, yllcorner e cellsize. Exporte-a de novo."));
         }
         return value;
     }
@@ -103,7 +111,9 @@ record AsciiGrid(Path file) implements HeightSource {
     private int count(Map<String, Double> header, String key) {
         double value = required(header, key);
         if (value < 1 || value != (int) value) {
-            throw new InputException(file + ": its " + key + " must be a whole number from 1. Export it again.");
+            throw new InputException(new Notice(
+                    file + ": its " + key + " must be a whole number from 1. Export it again.",
+                    file + ": " + key + " deve ser um número inteiro a partir de 1. Exporte-o de novo."));
         }
         return (int) value;
     }
@@ -126,14 +136,16 @@ record AsciiGrid(Path file) implements HeightSource {
                 rows.accept(row, heightsM);
             }
             if (!words.ended()) {
-                throw words.error("there are more values than ncols × nrows");
+                throw words.error(
+                        new Notice("there are more values than ncols × nrows", "há mais valores que ncols × nrows"));
             }
         }
     }
 
     private InputException cutShort() {
-        return new InputException(
-                file + ": it has fewer values than ncols × nrows, so it is damaged. Copy or export it again.");
+        return new InputException(new Notice(
+                file + ": it has fewer values than ncols × nrows, so it is damaged. Copy or export it again.",
+                file + ": tem menos valores que ncols × nrows, logo está danificado. Copie-o ou exporte-o de novo."));
     }
 
     /** Streams the words of a file that may be larger than the heap. */
@@ -182,7 +194,9 @@ record AsciiGrid(Path file) implements HeightSource {
                 if (!Character.isWhitespace(c) && c != '\uFEFF' && c != '\u001a' && c != '\u00a0') {
                     wordLine = line;
                     if (word.append(c).length() > MAX_LENGTH) {
-                        throw error("this is not an ASCII grid, whose values have spaces between them");
+                        throw error(new Notice(
+                                "this is not an ASCII grid, whose values have spaces between them",
+                                "isto não é uma grade ASCII, cujos valores são separados por espaços"));
                     }
                 } else if (!ended()) {
                     return true;
@@ -206,12 +220,15 @@ record AsciiGrid(Path file) implements HeightSource {
             if (lowerCase().matches("-?nan")) {
                 return Double.NaN;
             }
-            throw error("'" + word.substring(0, Math.min(20, word.length())) + "' is not a number");
+            throw error(new Notice(
+                    "'" + word.substring(0, Math.min(20, word.length())) + "' is not a number",
+                    "'" + word.substring(0, Math.min(20, word.length())) + "' não é um número"));
         }
 
-        InputException error(String problem) {
-            return new InputException(
-                    file + ", line " + wordLine + ": " + problem + ". Correct it, or export it again.");
+        InputException error(Notice problem) {
+            return new InputException(new Notice(
+                    file + ", line " + wordLine + ": " + problem.en() + ". Correct it, or export it again.",
+                    file + ", linha " + wordLine + ": " + problem.pt() + ". Corrija-o, ou exporte-o de novo."));
         }
 
         @Override

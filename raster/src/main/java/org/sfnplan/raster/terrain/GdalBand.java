@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** How stored values become metres, from the scale, offset and unit that GDAL records. */
 record GdalBand(double scale, double offset, double metresPerUnit) {
@@ -30,14 +31,21 @@ record GdalBand(double scale, double offset, double metresPerUnit) {
     }
 
     static InputException severalBands(Path file, int bands) {
-        return new InputException(file + ": it has " + bands + " bands, so it is a picture rather than heights."
-                + " Terrain needs one band, in metres.");
+        return new InputException(new Notice(
+                file + ": it has " + bands + " bands, so it is a picture rather than heights."
+                        + " Terrain needs one band, in metres.",
+                file + ": tem " + bands
+                        + " bandas, logo é uma imagem, e não altitudes. O relevo precisa de uma banda, em metros."));
     }
 
     void requireHeights(Path file, boolean eightBit) {
         if (eightBit && scale == 1) {
-            throw new InputException(file + ": it has 8-bit values, so it is a picture, such as a hillshade, rather"
-                    + " than heights. Remove it, or if it does hold metres: gdal_translate -ot Int16 in.tif out.tif");
+            throw new InputException(
+                    new Notice(
+                            file + ": it has 8-bit values, so it is a picture, such as a hillshade, rather"
+                                    + " than heights. Remove it, or if it does hold metres: gdal_translate -ot Int16 in.tif out.tif",
+                            file
+                                    + ": tem valores de 8 bits, logo é uma imagem, como um sombreamento, e não altitudes. Remova-o ou, se contém mesmo metros: gdal_translate -ot Int16 in.tif out.tif"));
         }
     }
 

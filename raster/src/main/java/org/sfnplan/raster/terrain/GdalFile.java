@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /**
  * Heights in a format that only GDAL reads. GDAL never learns the file's path: it is shown the bytes, and those of the
@@ -78,8 +79,12 @@ record GdalFile(Path file, Supplier<Optional<Gdal>> library) implements HeightSo
         return withDataset((gdal, dataset, arena) -> {
             MemorySegment six = arena.allocate(JAVA_DOUBLE, 6);
             if (gdal.integer("GDALGetGeoTransform", dataset, six) != 0) {
-                throw new InputException(file + ": it does not say where it lies. Give it a place and a coordinate"
-                        + " system with: gdal_translate -a_srs EPSG:31983 -a_ullr ... in out.tif");
+                throw new InputException(
+                        new Notice(
+                                file + ": it does not say where it lies. Give it a place and a coordinate"
+                                        + " system with: gdal_translate -a_srs EPSG:31983 -a_ullr ... in out.tif",
+                                file
+                                        + ": o arquivo não diz onde fica. Dê-lhe posição e sistema de coordenadas com: gdal_translate -a_srs EPSG:31983 -a_ullr ... in out.tif"));
             }
             double[] t = six.toArray(JAVA_DOUBLE);
             AffineTransform postToWorld = new AffineTransform(t[1], t[4], t[2], t[5], t[0], t[3]);
@@ -133,17 +138,24 @@ record GdalFile(Path file, Supplier<Optional<Gdal>> library) implements HeightSo
     private float[] readRow(Gdal gdal, MemorySegment band, int row, MemorySegment buffer) {
         int columns = (int) (buffer.byteSize() / Float.BYTES);
         if (gdal.integer("GDALRasterIO", band, READ, 0, row, columns, 1, buffer, columns, 1, FLOAT32, 0, 0) != 0) {
-            throw new InputException(
-                    file + ": row " + (row + 1) + " cannot be read, so it is damaged." + " Download or copy it again.");
+            throw new InputException(new Notice(
+                    file + ": row " + (row + 1) + " cannot be read, so it is damaged." + " Download or copy it again.",
+                    file + ": a linha " + (row + 1)
+                            + " não pode ser lida, logo está danificado. Baixe-o ou copie-o de novo."));
         }
         return buffer.toArray(JAVA_FLOAT);
     }
 
     private <T> T withDataset(Use<T> use) throws IOException {
         Gdal gdal = library.get()
-                .orElseThrow(() -> new InputException(file + ": this format needs GDAL, which is not installed."
-                        + " Install it (apt install gdal-bin, or brew install gdal) and start sfnplan again, or save"
-                        + " the file as a GeoTIFF with deflate compression."));
+                .orElseThrow(
+                        () -> new InputException(
+                                new Notice(
+                                        file + ": this format needs GDAL, which is not installed."
+                                                + " Install it (apt install gdal-bin, or brew install gdal) and start sfnplan again, or save"
+                                                + " the file as a GeoTIFF with deflate compression.",
+                                        file
+                                                + ": este formato precisa do GDAL, que não está instalado. Instale-o (apt install gdal-bin, ou brew install gdal) e reinicie o sfnplan, ou salve o arquivo como GeoTIFF com compressão deflate.")));
         String ending = Sidecars.ending(name());
         List<String> drivers = DRIVERS.getOrDefault(ending, List.of("GTiff"));
         String stem = "/vsimem/" + UUID.randomUUID() + "/heights.";
@@ -168,8 +180,12 @@ record GdalFile(Path file, Supplier<Optional<Gdal>> library) implements HeightSo
                 }
                 dataset = gdal.pointer("GDALOpenEx", shown.getFirst(), OPEN_RASTER, allowed, NULL, NULL);
                 if (dataset.address() == 0) {
-                    throw new InputException(file + ": GDAL cannot read it as " + String.join(" or ", drivers)
-                            + ". It may be damaged, lack its .hdr file or be of another format. Save it as a GeoTIFF.");
+                    throw new InputException(
+                            new Notice(
+                                    file + ": GDAL cannot read it as " + String.join(" or ", drivers)
+                                            + ". It may be damaged, lack its .hdr file or be of another format. Save it as a GeoTIFF.",
+                                    file + ": o GDAL não consegue lê-lo como " + String.join(" ou ", drivers)
+                                            + ". Pode estar danificado, sem o arquivo .hdr ou em outro formato. Salve-o como GeoTIFF."));
                 }
                 return use.of(gdal, dataset, arena);
             } finally {
@@ -196,8 +212,12 @@ record GdalFile(Path file, Supplier<Optional<Gdal>> library) implements HeightSo
                 same++;
             }
             if (same == node.length()) {
-                throw new InputException(file + ": it keeps its heights in another file (.ige), which is not followed."
-                        + " Convert it with: gdal_translate in.img out.tif");
+                throw new InputException(
+                        new Notice(
+                                file + ": it keeps its heights in another file (.ige), which is not followed."
+                                        + " Convert it with: gdal_translate in.img out.tif",
+                                file
+                                        + ": as altitudes ficam em outro arquivo (.ige), que não é aberto. Converta-o com: gdal_translate in.img out.tif"));
             }
         }
     }

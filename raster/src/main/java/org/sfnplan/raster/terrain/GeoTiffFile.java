@@ -21,6 +21,7 @@ import org.geotools.coverage.grid.io.imageio.geotiff.codes.GeoTiffPCSCodes;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.util.factory.Hints;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** A one-band GeoTIFF of heights in metres, in any coordinate system.  */
 record GeoTiffFile(Path file) implements HeightSource {
@@ -78,8 +79,12 @@ record GeoTiffFile(Path file) implements HeightSource {
         if (USER_DEFINED.equals(metadata.getGeoKey(GeoTiffPCSCodes.ProjectedCSTypeGeoKey))
                 && unit != null
                 && !unit.equals(METRE)) {
-            throw new InputException(file + ": its custom projection is not in metres. Reproject it with:"
-                    + " gdalwarp -t_srs EPSG:4326 -r bilinear in.tif out.tif");
+            throw new InputException(
+                    new Notice(
+                            file + ": its custom projection is not in metres. Reproject it with:"
+                                    + " gdalwarp -t_srs EPSG:4326 -r bilinear in.tif out.tif",
+                            file
+                                    + ": a sua projeção personalizada não está em metros. Reprojete-o com: gdalwarp -t_srs EPSG:4326 -r bilinear in.tif out.tif"));
         }
     }
 
@@ -92,8 +97,9 @@ record GeoTiffFile(Path file) implements HeightSource {
     void readWindows(Rectangle part, Consumer<PixelFile.Window> use) {
         withImage((image, metadata) -> {
             if (image.getSampleModel().getNumBands() != 1) {
-                throw new InputException(
-                        file + ": it has several bands, so it is a picture. One band of values is needed.");
+                throw new InputException(new Notice(
+                        file + ": it has several bands, so it is a picture. One band of values is needed.",
+                        file + ": tem várias bandas, logo é uma imagem. É preciso uma só banda de valores."));
             }
             float noData = metadata.hasNoData() ? (float) metadata.getNoData() : Float.NaN;
             for (int top = part.y; top < part.y + part.height; top += WINDOW_SIDE) {
@@ -173,8 +179,12 @@ record GeoTiffFile(Path file) implements HeightSource {
                 throw noCoordinateSystem();
             }
             throw new InputException(
-                    file + ": this cannot be read as a GeoTIFF. It may be damaged, or use a compression that is not"
-                            + " supported. Try: gdal_translate -co COMPRESS=DEFLATE in.tif out.tif",
+                    new Notice(
+                            file
+                                    + ": this cannot be read as a GeoTIFF. It may be damaged, or use a compression that is not"
+                                    + " supported. Try: gdal_translate -co COMPRESS=DEFLATE in.tif out.tif",
+                            file
+                                    + ": isto não pode ser lido como GeoTIFF. Pode estar danificado, ou usar uma compressão não aceita. Tente: gdal_translate -co COMPRESS=DEFLATE in.tif out.tif"),
                     e);
         } finally {
             if (reader != null) {
@@ -184,7 +194,11 @@ record GeoTiffFile(Path file) implements HeightSource {
     }
 
     private InputException noCoordinateSystem() {
-        return new InputException(file + ": it has no coordinate system. Give it one, for example with:"
-                + " gdal_translate -a_srs EPSG:31983 in.tif out.tif");
+        return new InputException(
+                new Notice(
+                        file + ": it has no coordinate system. Give it one, for example with:"
+                                + " gdal_translate -a_srs EPSG:31983 in.tif out.tif",
+                        file
+                                + ": não tem sistema de coordenadas. Dê-lhe um, por exemplo com: gdal_translate -a_srs EPSG:31983 in.tif out.tif"));
     }
 }

@@ -23,6 +23,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.geo.Warp;
 import org.sfnplan.raster.io.TextFile;
 
@@ -60,10 +61,18 @@ final class Georeference {
 
     /** The text of the .prj file beside a raster. */
     static String prjOf(Path file) {
-        return TextFile.read(Sidecars.find(file, "prj")
-                .orElseThrow(() -> new InputException(file + ": it has no coordinate system. Put a file "
-                        + Sidecars.stem(file) + ".prj beside it (for an upload, zip the two together) that holds the"
-                        + " system's WKT or just its code, such as EPSG:31983 or EPSG:4326.")));
+        return TextFile.read(
+                Sidecars.find(file, "prj")
+                        .orElseThrow(
+                                () -> new InputException(
+                                        new Notice(
+                                                file + ": it has no coordinate system. Put a file "
+                                                        + Sidecars.stem(file)
+                                                        + ".prj beside it (for an upload, zip the two together) that holds the"
+                                                        + " system's WKT or just its code, such as EPSG:31983 or EPSG:4326.",
+                                                file + ": não tem sistema de coordenadas. Ponha ao lado um arquivo "
+                                                        + Sidecars.stem(file)
+                                                        + ".prj (para enviar, compacte os dois juntos) com o WKT do sistema ou só o seu código, como EPSG:31983 ou EPSG:4326."))));
     }
 
     /**
@@ -78,8 +87,12 @@ final class Georeference {
             throw e;
         } catch (FactoryException | TransformException | RuntimeException e) {
             throw new InputException(
-                    file + ": its coordinate system is not understood, or its coordinates lie outside it. Give its code"
-                            + " in a .prj file, such as EPSG:31983, or convert it: gdalwarp -t_srs EPSG:4326 in out.tif",
+                    new Notice(
+                            file
+                                    + ": its coordinate system is not understood, or its coordinates lie outside it. Give its code"
+                                    + " in a .prj file, such as EPSG:31983, or convert it: gdalwarp -t_srs EPSG:4326 in out.tif",
+                            file
+                                    + ": o sistema de coordenadas não foi entendido, ou as coordenadas ficam fora dele. Indique o código num arquivo .prj, como EPSG:31983, ou converta-o: gdalwarp -t_srs EPSG:4326 in out.tif"),
                     e);
         }
     }
@@ -123,8 +136,12 @@ final class Georeference {
         Envelope posts = Frame.extent(columns, rows);
         Envelope degrees = warp(posts, 8, toDegrees).range();
         if (!new Envelope(-181, 181, -91, 91).contains(degrees) || !(degrees.getArea() > 0)) {
-            throw new InputException(file + ": its coordinates lie outside longitudes −180° to 180° and"
-                    + " latitudes −90° to 90°. Correct its coordinate system, or reproject it with gdalwarp.");
+            throw new InputException(
+                    new Notice(
+                            file + ": its coordinates lie outside longitudes −180° to 180° and"
+                                    + " latitudes −90° to 90°. Correct its coordinate system, or reproject it with gdalwarp.",
+                            file
+                                    + ": as coordenadas ficam fora das longitudes −180° a 180° e das latitudes −90° a 90°. Corrija o sistema de coordenadas, ou reprojete-o com gdalwarp."));
         }
         int nodes = Math.clamp(Math.round(longerSide(degrees) / NODE_SPACING_DEG), 2, MAX_NODES_PER_SIDE);
         return new Frame(columns, rows, warp(degrees, nodes, toDegrees.inverse()), warp(posts, nodes, toDegrees));
@@ -137,8 +154,11 @@ final class Georeference {
             return CRS.findMathTransform(crs, DefaultGeographicCRS.WGS84, modern);
         } catch (OperationNotFoundException e) {
             throw new InputException(
-                    file + ": its datum's shift to WGS 84 is not known. Name its system with"
-                            + " gdal_translate -a_srs EPSG:..., or reproject it with gdalwarp -t_srs EPSG:4326.",
+                    new Notice(
+                            file + ": its datum's shift to WGS 84 is not known. Name its system with"
+                                    + " gdal_translate -a_srs EPSG:..., or reproject it with gdalwarp -t_srs EPSG:4326.",
+                            file
+                                    + ": a transformação do seu datum para WGS 84 não é conhecida. Indique o sistema com gdal_translate -a_srs EPSG:..., ou reprojete-o com gdalwarp -t_srs EPSG:4326."),
                     e);
         }
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.io.Archives;
 
 /**
@@ -41,8 +42,13 @@ record HgtFile(Path file, Optional<String> entry) implements HeightSource {
     public Frame frame() throws IOException {
         String own = entry.map(path -> path.replaceFirst(".*/", "")).orElse(String.valueOf(file.getFileName()));
         Tile tile = Tile.named(own)
-                .orElseThrow(() -> new InputException(name() + ": an .hgt file is placed by its name, which must be its"
-                        + " south-west corner, such as S23W048.hgt. Rename it."));
+                .orElseThrow(
+                        () -> new InputException(
+                                new Notice(
+                                        name() + ": an .hgt file is placed by its name, which must be its"
+                                                + " south-west corner, such as S23W048.hgt. Rename it.",
+                                        name()
+                                                + ": um arquivo .hgt é posicionado pelo nome, que deve ser o seu canto sudoeste, como S23W048.hgt. Renomeie-o.")));
         int side = side();
         return Frame.geographic(tile.west(), tile.south() + 1, side - 1, side, side);
     }
@@ -60,13 +66,21 @@ record HgtFile(Path file, Optional<String> entry) implements HeightSource {
         }
         throw isGzipped()
                 ? damaged()
-                : new InputException(name() + ": it has " + bytes + " bytes, but an SRTM tile has 2884802 (3″) or"
-                        + " 25934402 (1″). It may be cut short or still zipped: download or unzip it again.");
+                : new InputException(
+                        new Notice(
+                                name() + ": it has " + bytes + " bytes, but an SRTM tile has 2884802 (3″) or"
+                                        + " 25934402 (1″). It may be cut short or still zipped: download or unzip it again.",
+                                name() + ": tem " + bytes
+                                        + " bytes, mas uma folha SRTM tem 2884802 (3″) ou 25934402 (1″). Pode estar incompleto ou ainda compactado: baixe-o ou descompacte-o de novo."));
     }
 
     private InputException damaged() {
-        return new InputException(name() + ": it does not unpack to an SRTM tile of 2884802 (3″) or 25934402 (1″)"
-                + " bytes. It may be damaged or cut short: download it again.");
+        return new InputException(
+                new Notice(
+                        name() + ": it does not unpack to an SRTM tile of 2884802 (3″) or 25934402 (1″)"
+                                + " bytes. It may be damaged or cut short: download it again.",
+                        name()
+                                + ": descompactado, não é uma folha SRTM de 2884802 (3″) ou 25934402 (1″) bytes. Pode estar danificado ou incompleto: baixe-o de novo."));
     }
 
     private long size() throws IOException {

@@ -2,6 +2,7 @@ package org.sfnplan.raster.terrain;
 
 import java.nio.file.Path;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /** A square degree of open sea, recorded as a file such as S25W044.sea. Only its name matters. */
 record SeaTile(Path file) implements HeightSource {
@@ -30,8 +31,13 @@ record SeaTile(Path file) implements HeightSource {
     @Override
     public Frame frame() {
         Tile tile = Tile.named(String.valueOf(file.getFileName()))
-                .orElseThrow(() -> new InputException(
-                        file + ": a sea tile is placed by its name, such as S25W044.sea. Rename or remove it."));
+                .orElseThrow(
+                        () -> new InputException(
+                                new Notice(
+                                        file
+                                                + ": a sea tile is placed by its name, such as S25W044.sea. Rename or remove it.",
+                                        file
+                                                + ": uma folha de mar é posicionada pelo nome, como S25W044.sea. Renomeie-a ou remova-a.")));
         return Frame.geographic(
                 tile.west(), tile.south() + 1, POSTS_PER_DEGREE, POSTS_PER_DEGREE + 1, POSTS_PER_DEGREE + 1);
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.io.AtomicFile;
 
 /** One terrain file. Its place is known from the start; its heights go into the cache when first asked for. */
@@ -43,9 +44,14 @@ final class Sheet {
 
     static void requireWithinLimits(HeightSource source, Frame frame) {
         if ((long) frame.columns() * frame.rows() > MAX_POSTS || Math.max(frame.columns(), frame.rows()) > MAX_SIDE) {
-            throw new InputException(source.name() + ": it has " + frame.columns() + " × " + frame.rows()
-                    + " samples, and a terrain file may have " + MAX_POSTS / 1_000_000 + " million, and " + MAX_SIDE
-                    + " along a side. Crop or split it with gdal_translate -projwin.");
+            throw new InputException(new Notice(
+                    source.name() + ": it has " + frame.columns() + " × " + frame.rows()
+                            + " samples, and a terrain file may have " + MAX_POSTS / 1_000_000 + " million, and "
+                            + MAX_SIDE
+                            + " along a side. Crop or split it with gdal_translate -projwin.",
+                    source.name() + ": tem " + frame.columns() + " × " + frame.rows()
+                            + " amostras, e um arquivo de relevo pode ter " + MAX_POSTS / 1_000_000 + " milhões, e "
+                            + MAX_SIDE + " de lado. Recorte-o ou divida-o com gdal_translate -projwin."));
         }
     }
 

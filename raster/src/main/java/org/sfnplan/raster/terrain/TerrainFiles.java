@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sfnplan.raster.Fingerprint;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.io.Archives;
 
 /** Finds the terrain files among what the user named. */
@@ -27,9 +28,13 @@ final class TerrainFiles {
                 .flatMap(file -> isZip(file) ? inZip(file, cacheFolder).stream() : source(file).stream())
                 .toList();
         if (sources.isEmpty() && !Files.isDirectory(path)) {
-            throw new InputException(path + ": terrain must be a GeoTIFF (.tif), an SRTM tile (.hgt, .hgt.gz), an ASCII"
-                    + " grid (.asc), a file for GDAL (.dt0, .dt1, .dt2, .img, .dem, .bil, .flt, .bt, .grd), or a zip or"
-                    + " a folder of them. Convert it with: gdal_translate in out.tif");
+            throw new InputException(
+                    new Notice(
+                            path + ": terrain must be a GeoTIFF (.tif), an SRTM tile (.hgt, .hgt.gz), an ASCII"
+                                    + " grid (.asc), a file for GDAL (.dt0, .dt1, .dt2, .img, .dem, .bil, .flt, .bt, .grd), or a zip or"
+                                    + " a folder of them. Convert it with: gdal_translate in out.tif",
+                            path
+                                    + ": o relevo deve ser um GeoTIFF (.tif), uma folha SRTM (.hgt, .hgt.gz), uma grade ASCII (.asc), um arquivo para o GDAL (.dt0, .dt1, .dt2, .img, .dem, .bil, .flt, .bt, .grd), ou um zip ou uma pasta deles. Converta-o com: gdal_translate in out.tif"));
         }
         return sources;
     }
@@ -116,7 +121,11 @@ final class TerrainFiles {
                 }
             }
         } catch (java.nio.file.InvalidPathException e) {
-            throw new InputException(file + ": a name in it cannot be a file's name here. Rename it.", e);
+            throw new InputException(
+                    new Notice(
+                            file + ": a name in it cannot be a file's name here. Rename it.",
+                            file + ": um nome dentro dele não pode ser nome de arquivo aqui. Renomeie-o."),
+                    e);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.io.AtomicFile;
 
@@ -31,7 +32,9 @@ public record TerrainLibrary(Path folder, Path cacheFolder) {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             if (list(path).isEmpty()) {
-                throw new InputException(path + ": this folder holds no terrain files.");
+                throw new InputException(new Notice(
+                        path + ": this folder holds no terrain files.",
+                        path + ": esta pasta não contém arquivos de relevo."));
             }
             TerrainFiles.files(path).stream().filter(TerrainFiles::holdsTerrain).forEach(files::add);
         }
@@ -63,8 +66,10 @@ public record TerrainLibrary(Path folder, Path cacheFolder) {
         Path rival = Files.exists(target) ? target : sourceByTarget.putIfAbsent(target, file);
         try {
             if (rival != null && Files.mismatch(rival, file) >= 0) {
-                throw new InputException(file + ": " + rival + " has the same name and other contents."
-                        + " Rename or remove one of them.");
+                throw new InputException(new Notice(
+                        file + ": " + rival + " has the same name and other contents."
+                                + " Rename or remove one of them.",
+                        file + ": " + rival + " tem o mesmo nome e outro conteúdo. Renomeie ou remova um deles."));
             }
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);

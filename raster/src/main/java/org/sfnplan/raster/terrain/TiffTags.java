@@ -15,6 +15,7 @@ import java.util.Set;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 
 /**
  * What a TIFF or BigTIFF file says that GeoTools does not pass on. Reading it first also refuses the sizes and the loops
@@ -86,8 +87,12 @@ record TiffTags(boolean needsGdal, boolean hasAlphaBand) {
                 boolean masked =
                         (first(in, other, SUBFILE_TYPE, 0) & MASK) != 0 || Files.exists(Path.of(file + ".msk"));
                 if (masked && !image.containsKey(NO_DATA)) {
-                    throw new InputException(file + ": it marks missing ground with a mask, which is not read. Convert"
-                            + " it with: gdalwarp -dstnodata -9999 in.tif out.tif");
+                    throw new InputException(
+                            new Notice(
+                                    file + ": it marks missing ground with a mask, which is not read. Convert"
+                                            + " it with: gdalwarp -dstnodata -9999 in.tif out.tif",
+                                    file
+                                            + ": marca a falta de dados com uma máscara, que não é lida. Converta-o com: gdalwarp -dstnodata -9999 in.tif out.tif"));
                 }
             }
             return new TiffTags(
@@ -95,7 +100,10 @@ record TiffTags(boolean needsGdal, boolean hasAlphaBand) {
                     first(in, image, EXTRA_SAMPLES, 0) != 0);
         } catch (EOFException e) {
             throw new InputException(
-                    file + ": it is damaged, cut short or not a GeoTIFF. Download or copy it again.", e);
+                    new Notice(
+                            file + ": it is damaged, cut short or not a GeoTIFF. Download or copy it again.",
+                            file + ": está danificado ou incompleto, ou não é um GeoTIFF. Baixe-o ou copie-o de novo."),
+                    e);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -146,8 +154,12 @@ record TiffTags(boolean needsGdal, boolean hasAlphaBand) {
                 * first(in, image, BITS, 8)
                 / 8;
         if (bytes > MAX_BLOCK_BYTES) {
-            throw new InputException(file + ": a strip or tile may have 512 MB at most. It may be damaged; if not,"
-                    + " convert it with: gdal_translate -co TILED=YES in.tif out.tif");
+            throw new InputException(
+                    new Notice(
+                            file + ": a strip or tile may have 512 MB at most. It may be damaged; if not,"
+                                    + " convert it with: gdal_translate -co TILED=YES in.tif out.tif",
+                            file
+                                    + ": uma faixa ou bloco pode ter no máximo 512 MB. Pode estar danificado; se não, converta-o com: gdal_translate -co TILED=YES in.tif out.tif"));
         }
     }
 

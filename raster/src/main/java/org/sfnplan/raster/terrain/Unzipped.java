@@ -8,11 +8,7 @@ import org.sfnplan.raster.InputException;
 record Unzipped(Path zip, Path folder, HeightSource unpacked) implements HeightSource {
     @Override
     public String name() {
-        return inZip(unpacked.name());
-    }
-
-    private String inZip(String text) {
-        return text.replace(folder.toString(), zip.toString());
+        return unpacked.name().replace(folder.toString(), zip.toString());
     }
 
     @Override
@@ -30,7 +26,7 @@ record Unzipped(Path zip, Path folder, HeightSource unpacked) implements HeightS
         try {
             return unpacked.frame();
         } catch (InputException e) {
-            throw new InputException(inZip(String.valueOf(e.getMessage())), e);
+            throw e.renaming(folder, zip);
         }
     }
 
@@ -39,7 +35,7 @@ record Unzipped(Path zip, Path folder, HeightSource unpacked) implements HeightS
         try {
             unpacked.read(rows);
         } catch (InputException e) {
-            throw new InputException(inZip(String.valueOf(e.getMessage())), e);
+            throw e.renaming(folder, zip);
         }
     }
 }

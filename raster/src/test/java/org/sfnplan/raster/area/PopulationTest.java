@@ -148,16 +148,18 @@ class PopulationTest {
                         .isEqualTo(Collections.min(points, Comparator.comparingDouble(at::distance))));
     }
 
-@Test
-void namesakesStayApartAndAPolygonWithNoNameHidesNoZone() {
-Area area = Area.read(file(
-box(-47.2, -23, 0.1, "\"NM_MUN\": \"Planalto\", \"CD_MUN\": \"3539608\""),
-box(-47.1, -23, 0.1, "\"NM_MUN\": \"Planalto\", \"CD_MUN\": \"4119806\""),
-box(-47.1, -22.9, 0.1, "\"NM_MUN\": \"Sumaré\", \"id\": 1"),
-box(-47.1, -22.8, 0.1, "\"NM_MUN\": \"Sumaré\", \"id\": 2"),
-box(-47.2, -22.8, 0.1, "\"CD_MUN\": \"3509502\""),
-box(-47.2, -22.9, 0.1, "\"NM_MUN\": null")));
+    @Test
+    void namesakesStayApartAndAPolygonWithNoNameHidesNoZone() {
+        Area area = Area.read(file(
+                box(-47.2, -23, 0.1, "\"NM_MUN\": \"Planalto\", \"CD_MUN\": \"3539608\""),
+                box(-47.1, -23, 0.1, "\"NM_MUN\": \"Planalto\", \"CD_MUN\": \"4119806\""),
+                box(-47.1, -22.9, 0.1, "\"NM_MUN\": \"Sumaré\", \"id\": 1"),
+                box(-47.1, -22.8, 0.1, "\"NM_MUN\": \"Sumaré\", \"id\": 2"),
+                box(-47.2, -22.8, 0.1, "\"CD_MUN\": \"3509502\""),
+                box(-47.2, -22.9, 0.1, "\"NM_MUN\": null")));
 
-assertThat(area.zones()).extracting(Zone::name).containsExactlyInAnyOrder("Planalto (3539608)", "Planalto (4119806)", "Sumaré", "3509502", "?");
-}
+        assertThat(area.zones())
+                .extracting(Zone::name)
+                .containsExactlyInAnyOrder("Planalto (3539608)", "Planalto (4119806)", "Sumaré", "3509502", "?");
+    }
 }

@@ -58,8 +58,11 @@ public final class Copernicus {
             throw new InputException("The resolution must be 90 or 30 (metres), but is " + resolutionM + ".");
         }
         if (tiles.size() > MAX_TILES) {
-            throw new InputException("That is " + tiles.size() + " tiles, and one download may have " + MAX_TILES
-                    + ". Choose a smaller region.");
+            throw new InputException(new Notice(
+                    "That is " + tiles.size() + " tiles, and one download may have " + MAX_TILES
+                            + ". Choose a smaller region.",
+                    "São " + tiles.size() + " folhas, e um download pode ter " + MAX_TILES
+                            + ". Escolha uma região menor."));
         }
     }
 

@@ -97,7 +97,7 @@ public record Ibge(Addresses addresses) {
             try {
                 Area.read(Files.writeString(trial, mesh.toString()));
             } catch (InputException e) {
-                throw new InputException(String.valueOf(e.getMessage()).replace(trial.toString(), url), e);
+                throw e.renaming(trial, url);
             } finally {
                 Files.delete(trial);
             }

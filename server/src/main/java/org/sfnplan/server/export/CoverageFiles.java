@@ -1,7 +1,5 @@
 package org.sfnplan.server.export;
 
-import java.nio.charset.StandardCharsets;
-import org.sfnplan.raster.io.TableWriter;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,8 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.SignalLayer;
@@ -29,6 +25,7 @@ import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.raster.io.AtomicFile;
 import org.sfnplan.raster.io.StoredRaster;
+import org.sfnplan.raster.io.TableWriter;
 import org.sfnplan.raster.terrain.TerrainReport;
 
 /** Runs a coverage calculation into a folder of GeoTIFFs, with its summary. */
@@ -146,17 +143,25 @@ public final class CoverageFiles {
         };
     }
 
-private byte[] protectedCsv(Protection protection) {
-List<String> header = List.of("name", "lat", "lon", "field_dbuvm", "limit_dbuvm", "margin_db", "protected", "terrain");
-List<List<Object>> rows = protection.levels().stream().map(level -> List.<Object>of(
-level.point().name(), cell(level.point().place().lat(), 6), cell(level.point().place().lon(), 6),
-cell(level.fieldDbuvm(), 2), cell(protection.limitDbuvm(), 2), cell(protection.limitDbuvm() - level.fieldDbuvm(), 2),
-level.isProtected(), study.terrain().isStandIn() ? "stand-in" : "real")).toList();
-return TableWriter.csv(new TableWriter.Page("protected", header, rows), TableWriter.Csv.PLAIN);
-}
+    private byte[] protectedCsv(Protection protection) {
+        List<String> header =
+                List.of("name", "lat", "lon", "field_dbuvm", "limit_dbuvm", "margin_db", "protected", "terrain");
+        List<List<Object>> rows = protection.levels().stream()
+                .map(level -> List.<Object>of(
+                        level.point().name(),
+                        cell(level.point().place().lat(), 6),
+                        cell(level.point().place().lon(), 6),
+                        cell(level.fieldDbuvm(), 2),
+                        cell(protection.limitDbuvm(), 2),
+                        cell(protection.limitDbuvm() - level.fieldDbuvm(), 2),
+                        level.isProtected(),
+                        study.terrain().isStandIn() ? "stand-in" : "real"))
+                .toList();
+        return TableWriter.csv(new TableWriter.Page("protected", header, rows), TableWriter.Csv.PLAIN);
+    }
 
-/** Infinite, and so left empty, where no signal arrives. */
-private static double cell(double value, int decimals) {
-return Double.isInfinite(value) ? value : Numbers.round(value, decimals);
-}
+    /** Infinite, and so left empty, where no signal arrives. */
+    private static double cell(double value, int decimals) {
+        return Double.isInfinite(value) ? value : Numbers.round(value, decimals);
+    }
 }
