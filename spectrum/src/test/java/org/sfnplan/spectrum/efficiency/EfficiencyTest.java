@@ -1,5 +1,8 @@
 package org.sfnplan.spectrum.efficiency;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -202,5 +206,45 @@ class EfficiencyTest {
                 .forEach(field -> assertThat(manual.contains("`" + field.key() + "`"))
                         .as(field.key())
                         .isTrue());
+    }
+
+    /** Forms filled at random, often at the ends of their ranges, give finite numbers or a message. */
+    @Property(seed = "1", tries = 400)
+    void anyFormGivesNumbersOrAMessage(@ForAll Random random) {
+        List<Efficiency.Form> forms = Sheets.calculator().forms().stream().filter(form -> !form.name().key().equals("network")).toList();
+        Efficiency.Form form = forms.get(random.nextInt(forms.size()));
+        List<Field> fields = form.groups().stream().flatMap(group -> group.fields().stream()).toList();
+        Statistics.coverage(share -> share.check("answered").percentage(percent -> percent > 50));
+Result result;
+try {
+            result = run("class: " + form.name().key() + ", " + filled(fields, random));
+        } catch (InputException e) {
+            assertThat(e).hasMessageContaining("systems[1]").hasMessageNotContaining("is missing");
+            Statistics.collect("refused");
+            return;
+        }
+        Statistics.collect("answered");
+        assertThat(result.figure("efficiency")).isNotNegative();
+        assertThat(result.steps().stream().flatMap(step -> step.rows().stream()).flatMap(List::stream))
+                .noneMatch(cell -> cell instanceof Double number && !Double.isFinite(number));
+    }
+
+    private static String filled(List<Field> fields, Random random) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Field field : fields) {
+            double share = random.nextInt(4) == 0 ? random.nextInt(2) : random.nextDouble();
+            double number = Math.min(field.range().max(), field.range().min() + share * (field.range().max() - field.range().min()));
+            values.put(field.key(), switch (field.type()) {
+                case CHOICE -> field.choices().get(random.nextInt(field.choices().size())).key();
+                case LIST -> "[{" + filled(field.columns(), random) + "}]";
+                case WHOLE -> String.valueOf((int) number);
+                default -> String.valueOf(number);
+            });
+        }
+        return fields.stream()
+                .filter(field -> !field.key().equals("people_per_km2"))
+                .filter(field -> field.onlyWhen().entrySet().stream().allMatch(when -> when.getValue().contains(values.get(when.getKey()))))
+                .map(field -> field.key() + ": " + values.get(field.key()))
+                .collect(Collectors.joining(", "));
     }
 }
