@@ -1,8 +1,5 @@
 package org.sfnplan.spectrum.efficiency;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,9 +11,12 @@ import static org.sfnplan.spectrum.efficiency.Sheets.value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -211,12 +211,15 @@ class EfficiencyTest {
     /** Forms filled at random, often at the ends of their ranges, give finite numbers or a message. */
     @Property(seed = "1", tries = 400)
     void anyFormGivesNumbersOrAMessage(@ForAll Random random) {
-        List<Efficiency.Form> forms = Sheets.calculator().forms().stream().filter(form -> !form.name().key().equals("network")).toList();
+        List<Efficiency.Form> forms = Sheets.calculator().forms().stream()
+                .filter(form -> !form.name().key().equals("network"))
+                .toList();
         Efficiency.Form form = forms.get(random.nextInt(forms.size()));
-        List<Field> fields = form.groups().stream().flatMap(group -> group.fields().stream()).toList();
+        List<Field> fields =
+                form.groups().stream().flatMap(group -> group.fields().stream()).toList();
         Statistics.coverage(share -> share.check("answered").percentage(percent -> percent > 50));
-Result result;
-try {
+        Result result;
+        try {
             result = run("class: " + form.name().key() + ", " + filled(fields, random));
         } catch (InputException e) {
             assertThat(e).hasMessageContaining("systems[1]").hasMessageNotContaining("is missing");
@@ -233,17 +236,26 @@ try {
         Map<String, String> values = new LinkedHashMap<>();
         for (Field field : fields) {
             double share = random.nextInt(4) == 0 ? random.nextInt(2) : random.nextDouble();
-            double number = Math.min(field.range().max(), field.range().min() + share * (field.range().max() - field.range().min()));
-            values.put(field.key(), switch (field.type()) {
-                case CHOICE -> field.choices().get(random.nextInt(field.choices().size())).key();
-                case LIST -> "[{" + filled(field.columns(), random) + "}]";
-                case WHOLE -> String.valueOf((int) number);
-                default -> String.valueOf(number);
-            });
+            double number = Math.min(
+                    field.range().max(),
+                    field.range().min()
+                            + share * (field.range().max() - field.range().min()));
+            values.put(
+                    field.key(),
+                    switch (field.type()) {
+                        case CHOICE ->
+                            field.choices()
+                                    .get(random.nextInt(field.choices().size()))
+                                    .key();
+                        case LIST -> "[{" + filled(field.columns(), random) + "}]";
+                        case WHOLE -> String.valueOf((int) number);
+                        default -> String.valueOf(number);
+                    });
         }
         return fields.stream()
                 .filter(field -> !field.key().equals("people_per_km2"))
-                .filter(field -> field.onlyWhen().entrySet().stream().allMatch(when -> when.getValue().contains(values.get(when.getKey()))))
+                .filter(field -> field.onlyWhen().entrySet().stream()
+                        .allMatch(when -> when.getValue().contains(values.get(when.getKey()))))
                 .map(field -> field.key() + ": " + values.get(field.key()))
                 .collect(Collectors.joining(", "));
     }
