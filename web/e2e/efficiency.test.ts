@@ -41,7 +41,7 @@ test.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("efficiency", 
   await page.goto(`${url}/#page=spectrum&kind=efficiency`);
   await page.getByRole("button", { name: "Abrir Enlace digital de 8450 MHz" }).click();
   await page.getByTestId("efficiency").getByText("0,08099").waitFor();
-  await type("Margem de projeto", "37,5");
+  await type("Margem de projeto, Md", "37,5");
   await page.locator(".field .alarming").getByText("restam -0,5 dB").waitFor();
   // The margins go with the choice. I is then −103 dBm, 1.795 dB lower, so the area is 1.512 times as large.
   await page.getByLabel("Obtido de").selectOption("ci");
