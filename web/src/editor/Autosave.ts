@@ -73,6 +73,14 @@ export class Autosave<T extends Saved = Project> {
     });
   }
 
+  /** Takes another tab's changes, unless there are edits here that they would hide. */
+  catchUp(): Promise<void> {
+    return this.enqueue(async () => {
+      const latest = await this.shelf.get(this.project.id);
+      if (!this.unsaved) this.project = latest;
+    });
+  }
+
   private enqueue(work: () => Promise<void>): Promise<void> {
     const done = this.queue.then(work).finally(() => this.onChange());
     this.queue = done.catch(() => {});

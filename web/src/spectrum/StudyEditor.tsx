@@ -1,3 +1,4 @@
+import { useEffect } from "preact/hooks";
 import type { Saved } from "../api/projects";
 import { studiesOf } from "../api/spectrum";
 import { DocumentContext, type DocumentEditor } from "../editor/context";
@@ -31,6 +32,10 @@ export function StudyEditor({ kind, start }: { kind: Kind; start: Saved }) {
   const current = answer.value !== null && !unsaved && !foreign;
   const told = current ? (last?.problems ?? []) : [];
   const problems = told.filter(({ path }) => !(kind.work && path.endsWith(kind.work.ending)));
+
+  useEffect(() => {
+    if (foreign && !unsaved) task.quietly(() => autosave.catchUp());
+  }, [foreign]);
 
   const editor: DocumentEditor = {
     scenario,

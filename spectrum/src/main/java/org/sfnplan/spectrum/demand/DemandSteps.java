@@ -61,7 +61,7 @@ final class DemandSteps {
         }
     }
 
-    /** Those that have rows. */
+    
     List<Step> all() {
         return Stream.of(
                         market(),
@@ -73,7 +73,7 @@ final class DemandSteps {
                         spectrum(),
                         adjusted(),
                         total())
-                .filter(step -> !step.rows().isEmpty())
+                
                 .map(step -> step.without(unused))
                 .toList();
     }
