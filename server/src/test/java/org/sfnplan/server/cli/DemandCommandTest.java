@@ -1,27 +1,27 @@
 package org.sfnplan.server.cli;
 
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SpecVersion;
-import org.sfnplan.raster.io.Column;
-import org.sfnplan.raster.io.Table;
-import org.sfnplan.raster.io.Column;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sfnplan.server.export.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.sfnplan.server.Product;
-import org.sfnplan.planning.scenario.ScenarioDocument;
-import org.sfnplan.raster.io.Table;
-import org.sfnplan.raster.io.TableWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sfnplan.planning.scenario.ScenarioDocument;
+import org.sfnplan.raster.io.Column;
+import org.sfnplan.raster.io.Table;
+import org.sfnplan.raster.io.TableWriter;
+import org.sfnplan.server.Product;
+import org.sfnplan.server.export.Json;
+
 class DemandCommandTest {
     private static final Path PARANA = Product.spectrumExamples().resolve("parana-gsm.yaml");
 
@@ -31,15 +31,32 @@ class DemandCommandTest {
     @Test
     void scalesSweepsAndExports() throws IOException {
         Path book = folder.resolve("demanda.xlsx");
-        JsonNode json = Run.in(folder, "demand", PARANA, "--json", "--scale", "efficiency=2.5,users=4", "--sweep",
-                        "users=0.25:1:2", "--band", "25", "--xlsx", book, "--lang", "pt")
+        JsonNode json = Run.in(
+                        folder,
+                        "demand",
+                        PARANA,
+                        "--json",
+                        "--scale",
+                        "efficiency=2.5,users=4",
+                        "--sweep",
+                        "users=0.25:1:2",
+                        "--band",
+                        "25",
+                        "--xlsx",
+                        book,
+                        "--lang",
+                        "pt")
                 .json();
         assertThat(json.get("unadjusted_mhz").asDouble()).isCloseTo(26.47, within(0.1));
         assertThat(json.at("/tables/sweep/0/unadjusted_mhz").asDouble()).isCloseTo(12.21, within(0.1));
         assertThat(json.get("band_factor").asDouble()).isBetween(0.25, 1.0);
         assertThat(json.at("/tables/spectrum/0/cell").asText()).isEqualTo("macro");
         Column total = Column.number("total_mhz", "sem ajuste").required();
-        assertThat(Table.read(book, List.of(total), "10. Total").rows().getFirst().number(total)).isCloseTo(26.47, within(0.1));
+        assertThat(Table.read(book, List.of(total), "10. Total")
+                        .rows()
+                        .getFirst()
+                        .number(total))
+                .isCloseTo(26.47, within(0.1));
         assertThat(Run.in(folder, "demand", PARANA).succeeded().out()).contains("Adjusted (MHz): 30.80", "5888");
     }
 
@@ -48,13 +65,23 @@ class DemandCommandTest {
         List<List<String>> lines = Files.readAllLines(PARANA.resolveSibling("gsm-market-2007.csv")).stream()
                 .map(line -> List.of(line.split(",", -1)))
                 .toList();
-        List<List<Object>> rows = lines.stream().skip(1)
-                .map(line -> line.stream().<Object>map(cell -> cell.matches("[a-z]+") ? cell : Double.valueOf(cell)).toList())
+        List<List<Object>> rows = lines.stream()
+                .skip(1)
+                .map(line -> line.stream()
+                        .<Object>map(cell -> cell.matches("[a-z]+") ? cell : Double.valueOf(cell))
+                        .toList())
                 .toList();
-        Path market = Files.write(folder.resolve("m.xlsx"), TableWriter.xlsx(List.of(new TableWriter.Page("Mercado", lines.getFirst(), rows))));
-        Path study = Files.writeString(folder.resolve("s.yaml"), Files.readString(PARANA).replace("gsm-market-2007.csv", "m.xlsx"));
+        Path market = Files.write(
+                folder.resolve("m.xlsx"),
+                TableWriter.xlsx(List.of(new TableWriter.Page("Mercado", lines.getFirst(), rows))));
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"), Files.readString(PARANA).replace("gsm-market-2007.csv", "m.xlsx"));
         Run.in(folder, "demand", study, "--xlsx", market).refused("the study reads this file");
-        assertThat(Run.in(folder, "demand", study, "--json").json().at("/tables/spectrum/1/circuit_kbps").asInt()).isEqualTo(5888);
+        assertThat(Run.in(folder, "demand", study, "--json")
+                        .json()
+                        .at("/tables/spectrum/1/circuit_kbps")
+                        .asInt())
+                .isEqualTo(5888);
     }
 
     @ParameterizedTest
@@ -91,7 +118,9 @@ class DemandCommandTest {
         for (Map.Entry<String, String> section : sections.entrySet()) {
             Path study = Files.writeString(folder.resolve("s.yaml"), "format: 1\nmarket: m.csv\n" + section.getValue());
             String known = Run.in(folder, "demand", study).err().strip().replaceAll(".*The keys here are: |\\.$", "");
-            assertThat(schema.at(section.getKey() + "/properties").fieldNames()).toIterable().containsExactlyInAnyOrder(known.split(", "));
+            assertThat(schema.at(section.getKey() + "/properties").fieldNames())
+                    .toIterable()
+                    .containsExactlyInAnyOrder(known.split(", "));
         }
     }
 }

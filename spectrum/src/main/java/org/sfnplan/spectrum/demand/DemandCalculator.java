@@ -46,9 +46,11 @@ public record DemandCalculator(Scale scale, List<Sweep> sweeps, Optional<Band> b
         List<Notice> warnings = new ArrayList<>(study.market().notices());
         warnings.addAll(Shortfalls.of(study, estimator.distributions(), base));
         if (estimate.peaks().isEmpty()) {
-warnings.add(new Notice("No traffic reaches group 1 or 2, so no spectrum is needed.", "Nenhum tráfego chega ao grupo 1 ou 2, e por isso não é preciso espectro."));
-}
-List<Result.Figure> figures = new ArrayList<>(List.of(
+            warnings.add(new Notice(
+                    "No traffic reaches group 1 or 2, so no spectrum is needed.",
+                    "Nenhum tráfego chega ao grupo 1 ou 2, e por isso não é preciso espectro."));
+        }
+        List<Result.Figure> figures = new ArrayList<>(List.of(
                 new Result.Figure(DemandSteps.ADJUSTED, estimate.adjustedMhz()),
                 new Result.Figure(DemandSteps.UNADJUSTED, estimate.unadjustedMhz())));
         DemandSteps tables = new DemandSteps(estimator, base, estimate);
@@ -71,7 +73,7 @@ List<Result.Figure> figures = new ArrayList<>(List.of(
             }
         });
         steps.addAll(tables.all());
-steps.removeIf(step -> step.rows().isEmpty());
+        steps.removeIf(step -> step.rows().isEmpty());
         Map<String, Object> defaults = file.defaults();
         Arrays.stream(Input.values())
                 .filter(input -> base.of(input) != 1)

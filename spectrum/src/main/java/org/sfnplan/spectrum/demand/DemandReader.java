@@ -45,7 +45,12 @@ final class DemandReader {
         study.find("kind").ifPresent(kind -> kind.choice(List.of(DemandCalculator.KIND)));
         study.section("description", "en", "pt");
         Market market = Market.read(
-                study.get("market").path(),
+                study.find("market")
+                        .orElseThrow(() -> study.error(new Notice(
+                                        "a market table is needed. Give one as 'market'",
+                                        "falta a tabela do mercado. Informe uma em 'market'"))
+                                .mendAt("market"))
+                        .path(),
                 GroupReader.each(
                         study, "mobility_split", Range.of(0, 1), Teledensity.ENVIRONMENTS, Typical.MOBILITY_SPLITS));
         List<Group> groups = GroupReader.read(study);

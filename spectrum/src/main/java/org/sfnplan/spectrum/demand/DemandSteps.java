@@ -61,7 +61,6 @@ final class DemandSteps {
         }
     }
 
-    
     List<Step> all() {
         return Stream.of(
                         market(),
@@ -73,7 +72,6 @@ final class DemandSteps {
                         spectrum(),
                         adjusted(),
                         total())
-                
                 .map(step -> step.without(unused))
                 .toList();
     }
@@ -313,7 +311,7 @@ final class DemandSteps {
                         "A capacidade de circuitos e de pacotes dos dois enlaces, dividida pela eficiência espectral."),
                 columns(
                         SITE,
-                        Quantity.of("circuit_kbps", "Circuits (kbit/s)", "Circuitos (kbit/s)"),
+                        Quantity.of("circuit_kbps", "Circuits (kbit/s)", "Circuitos (kbit/s)", 1),
                         Quantity.of("packet_kbps", "Packets (kbit/s)", "Pacotes (kbit/s)", 2),
                         Quantity.of("efficiency_bps_hz", "Efficiency (bit/s/Hz)", "Eficiência (bit/s/Hz)", 3),
                         Quantity.of("spectrum_mhz", "Spectrum (MHz)", "Espectro (MHz)", 2)));

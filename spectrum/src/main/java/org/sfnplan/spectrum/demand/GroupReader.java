@@ -30,7 +30,11 @@ final class GroupReader {
     static List<Group> read(Section study) {
         Section cells = study.section("cells", CELLS.toArray(String[]::new));
         SortedMap<Integer, Group> groups = new TreeMap<>();
-        Value list = study.get("groups");
+        Value list = study.find("groups")
+                .orElseThrow(() -> study.error(new Notice(
+                                "a radio access group is needed. Add one to 'groups'",
+                                "falta um grupo de acesso rádio. Inclua um em 'groups'"))
+                        .mendAt("groups"));
         for (Value entry : list.nonEmpty(list.list())) {
             Section section = entry.section(
                     "group",

@@ -1,26 +1,28 @@
 package org.sfnplan.spectrum.demand;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.sfnplan.raster.InputException;
-import org.sfnplan.planning.scenario.InputFile;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import org.sfnplan.raster.Notice;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.sfnplan.spectrum.Result;
-import org.sfnplan.spectrum.Step;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sfnplan.planning.scenario.InputFile;
+import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
+import org.sfnplan.spectrum.Result;
+import org.sfnplan.spectrum.Step;
+
 /** Small markets, whose answers can be worked out by hand. */
 class DemandTest {
     private static final String HEADER =
@@ -49,7 +51,9 @@ class DemandTest {
     }
 
     private static void expect(Result result, String step, String column, double... values) {
-        assertThat(result.step(step).column(column).stream().mapToDouble(cell -> cell == null ? -1 : ((Number) cell).doubleValue()).toArray())
+        assertThat(result.step(step).column(column).stream()
+                        .mapToDouble(cell -> cell == null ? -1 : ((Number) cell).doubleValue())
+                        .toArray())
                 .as(column)
                 .containsExactly(values, within(1e-6));
     }
@@ -77,19 +81,25 @@ class DemandTest {
     @Test
     void trafficGoesToTheSmallestCellsThatCanFollowIt() throws IOException {
         // Environment 2 has 90 % micro, 20 % pico and 80 % hot spot coverage. Group 1 has no hot spots.
-        Result result = run("groups: [{group: 1}, {group: 2}]", HEADER, "3,2,down,1000,1,36,1000,50,40,10", "2,2,down,1,1,36,2600,50,40,10");
+        Result result = run(
+                "groups: [{group: 1}, {group: 2}]",
+                HEADER,
+                "3,2,down,1000,1,36,1000,50,40,10",
+                "2,2,down,1,1,36,2600,50,40,10");
         expect(result, "shares", "group_percent", 20, 80, 100);
         expect(result, "shares", "pico_percent", 4, 8, 10);
         expect(result, "shares", "hotspot_percent", -1, 32, 40);
         expect(result, "shares", "micro_percent", 14, 32, 40);
         expect(result, "shares", "macro_percent", 2, 8, 10);
-        assertThat((Double) result.step("traffic").column("erlangs").getFirst()).isCloseTo(10 * 0.02 * 0.65, within(1e-12));
+        assertThat((Double) result.step("traffic").column("erlangs").getFirst())
+                .isCloseTo(10 * 0.02 * 0.65, within(1e-12));
     }
 
     @Test
     void operatorsDeployWholeBlocksAndSmallCellsShareSpectrum() throws IOException {
         Result result = run(
-                MM1 + "groups: [{group: 2, operators: 3, guard_band_mhz: 0.5, macro: {minimum_mhz: 5}, micro: {minimum_mhz: 2}, pico: {minimum_mhz: 1}}]",
+                MM1
+                        + "groups: [{group: 2, operators: 3, guard_band_mhz: 0.5, macro: {minimum_mhz: 5}, micro: {minimum_mhz: 2}, pico: {minimum_mhz: 1}}]",
                 HEADER,
                 "18,1,down,100,1,3600,1000,50,20,30");
         // 30, 30, 10 and 30 Mbit/s, each with 1 to spare, at 2, 2.5, 3 and 5 bit/s/Hz.
@@ -114,7 +124,12 @@ class DemandTest {
         assertThat(apart.step("total").column("interval")).containsExactly("day", "night");
         assertThat(apart.figure("adjusted_mhz")).isCloseTo(51, within(1e-9));
         expect(run(TWO_MACROS + "sharing_margin: 1.1", market), "total", "adjusted_mhz", 1.1 * 38);
-        expect(run(TWO_MACROS + "group_shares: [{groups: [2, 1], percent: [40, 60]}]", market), "total", "adjusted_mhz", 31 + 4, 38);
+        expect(
+                run(TWO_MACROS + "group_shares: [{groups: [2, 1], percent: [40, 60]}]", market),
+                "total",
+                "adjusted_mhz",
+                31 + 4,
+                38);
     }
 
     @Test
@@ -136,9 +151,11 @@ class DemandTest {
         Result result = run(keys, market);
         // Group 3 gets 80 %, and covers 40 % of the users.
         expect(result, "uncarried", "uncarried_percent", 48, 100);
-        assertThat(result.warnings()).extracting(Notice::en).satisfiesExactly(
-                text -> assertThat(text).startsWith("m.csv, row 3: no group can carry"),
-                text -> assertThat(text).startsWith("m.csv, row 2: part of this traffic"));
+        assertThat(result.warnings())
+                .extracting(Notice::en)
+                .satisfiesExactly(
+                        text -> assertThat(text).startsWith("m.csv, row 3: no group can carry"),
+                        text -> assertThat(text).startsWith("m.csv, row 2: part of this traffic"));
         expect(result, "total", "adjusted_mhz", 21 / 2.0);
         Result reassigned = run(keys + "reassign: true", market);
         expect(reassigned, "uncarried", "uncarried_percent", 100);
@@ -147,7 +164,8 @@ class DemandTest {
 
     @Test
     void aMacroCellThatCannotServeHighMobilityIsRuledOut() throws IOException {
-        Result result = run("groups: [{group: 1, macro: {high_mobility: false}}]", HEADER, "5,1,down,100,1,60,16,60,10,30");
+        Result result =
+                run("groups: [{group: 1, macro: {high_mobility: false}}]", HEADER, "5,1,down,100,1,60,16,60,10,30");
         expect(result, "uncarried", "uncarried_percent", 30);
     }
 
@@ -155,10 +173,14 @@ class DemandTest {
     void aDelayShorterThanOnePacketAtTheApplicationRateIsTold() throws IOException {
         String row = "18,1,down,1,1,60,500,100,0,0";
         assertThat(run(TWO_MACROS, HEADER, row).warnings()).isEmpty();
-        assertThat(run(TWO_MACROS + "scale: {delay: 0.5}", HEADER, row).warnings()).singleElement().satisfies(warning -> {
-            assertThat(warning.en()).startsWith("m.csv, row 2: category 18's delay of 1.00 ms cannot be met").contains("2.00 ms");
-            assertThat(warning.pt()).startsWith("m.csv, linha 2: o atraso de 1,00 ms da categoria 18");
-        });
+        assertThat(run(TWO_MACROS + "scale: {delay: 0.5}", HEADER, row).warnings())
+                .singleElement()
+                .satisfies(warning -> {
+                    assertThat(warning.en())
+                            .startsWith("m.csv, row 2: category 18's delay of 1.00 ms cannot be met")
+                            .contains("2.00 ms");
+                    assertThat(warning.pt()).startsWith("m.csv, linha 2: o atraso de 1,00 ms da categoria 18");
+                });
     }
 
     @Test
@@ -167,11 +189,14 @@ class DemandTest {
         String row = "18,1,down,3,1,3600,1000,0,0,100";
         // (3 x + 1) / 2 = 20.3, at x = 13.2.
         expect(run(keys + "band: {width_mhz: 20.3}", HEADER, row), "band", "full_kbps_km2", 39_600);
-        assertThat(run(keys + "band: {width_mhz: 20.3, input: radius}", HEADER, row).figure("band_factor")).isEqualTo(3.633);
+        assertThat(run(keys + "band: {width_mhz: 20.3, input: radius}", HEADER, row)
+                        .figure("band_factor"))
+                .isEqualTo(3.633);
         Result narrow = run(keys + "band: {width_mhz: 0.4}", HEADER, row);
         assertThat(narrow.figure("band_factor")).isZero();
         assertThat(narrow.warnings().getLast().en()).contains("carries none", "needs 0.50 MHz");
-        assertThat(run(keys + "band: {width_mhz: 1}", HEADER, "18,1,down,0,1,1,1,0,0,0").warnings())
+        assertThat(run(keys + "band: {width_mhz: 1}", HEADER, "18,1,down,0,1,1,1,0,0,0")
+                        .warnings())
                 .extracting(Notice::en)
                 .anyMatch(text -> text.contains("sets no limit"))
                 .anyMatch(text -> text.contains("No traffic reaches"));
@@ -184,7 +209,8 @@ class DemandTest {
                                 "Categoria;Ambiente;Enlace;Usuários/km²;Sessões por hora;Duração (s);Taxa (Mbit/s);Estacionário (%);Baixa (%);Alta (%)",
                                 "18;1;Descida;1.200,5;0,25;60;0,5;60,2;10;29,3")
                         .steps())
-                .isEqualTo(run(TWO_MACROS, HEADER, "18,1,down,1200.5,0.25,60,500,60.2,10,29.3").steps());
+                .isEqualTo(run(TWO_MACROS, HEADER, "18,1,down,1200.5,0.25,60,500,60.2,10,29.3")
+                        .steps());
     }
 
     @ParameterizedTest
@@ -233,15 +259,26 @@ class DemandTest {
         for (int row = 0; row < 300; row++) {
             int stationary = random.nextInt(101);
             int low = random.nextInt(101 - stationary);
-            market.add(String.format(Locale.ROOT, "18,%d,down,1,1,1,%d,%d,%d,%d,%d",
-                    1 + random.nextInt(6), 1 << random.nextInt(22), stationary, low, 100 - stationary - low, row));
+            market.add(String.format(
+                    Locale.ROOT,
+                    "18,%d,down,1,1,1,%d,%d,%d,%d,%d",
+                    1 + random.nextInt(6),
+                    1 << random.nextInt(22),
+                    stationary,
+                    low,
+                    100 - stationary - low,
+                    row));
         }
-        Result result = run("groups: [{group: 1}, {group: 2}, {group: 3}, {group: 4, unicast: true}]", market.toArray(String[]::new));
+        Result result = run(
+                "groups: [{group: 1}, {group: 2}, {group: 3}, {group: 4, unicast: true}]",
+                market.toArray(String[]::new));
         double[] percent = new double[300];
         for (String column : List.of("macro", "micro", "pico", "hotspot", "uncarried")) {
             Step step = result.step(column.equals("uncarried") ? column : "shares");
             Iterator<Object> intervals = step.column("interval").iterator();
-            step.column(column + "_percent").forEach(cell -> percent[Integer.parseInt((String) intervals.next())] += cell == null ? 0 : (Double) cell);
+            step.column(column + "_percent")
+                    .forEach(cell ->
+                            percent[Integer.parseInt((String) intervals.next())] += cell == null ? 0 : (Double) cell);
         }
         assertThat(Arrays.stream(percent)).allSatisfy(sum -> assertThat(sum).isCloseTo(100, within(1e-9)));
     }

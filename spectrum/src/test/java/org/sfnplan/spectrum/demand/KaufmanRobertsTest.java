@@ -1,16 +1,17 @@
 package org.sfnplan.spectrum.demand;
 
-import java.util.Arrays;
-import net.jqwik.api.constraints.DoubleRange;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.sfnplan.spectrum.demand.KaufmanRoberts.Calls;
 
 class KaufmanRobertsTest {
@@ -36,7 +37,8 @@ class KaufmanRobertsTest {
             @ForAll @IntRange(min = 1, max = 20) int width,
             @ForAll @IntRange(min = 0, max = 40_000) int channels) {
         Calls calls = new Calls(erlangs, width, 0.01);
-        assertThat(pool(List.of(calls), channels).blocking(calls)).isCloseTo(erlangB(channels / width, erlangs), within(1e-10));
+        assertThat(pool(List.of(calls), channels).blocking(calls))
+                .isCloseTo(erlangB(channels / width, erlangs), within(1e-10));
     }
 
     @Property(seed = "1", tries = 200)
@@ -49,8 +51,10 @@ class KaufmanRobertsTest {
         double[] byBusy = new double[channels + 1];
         enumerate(classes, 0, 1, byBusy);
         for (Calls calls : classes) {
-            double blocked = Arrays.stream(byBusy, Math.max(0, channels - calls.channels() + 1), channels + 1).sum();
-            assertThat(pool(classes, channels).blocking(calls)).isCloseTo(blocked / Arrays.stream(byBusy).sum(), within(1e-12));
+            double blocked = Arrays.stream(byBusy, Math.max(0, channels - calls.channels() + 1), channels + 1)
+                    .sum();
+            assertThat(pool(classes, channels).blocking(calls))
+                    .isCloseTo(blocked / Arrays.stream(byBusy).sum(), within(1e-12));
         }
     }
 
@@ -71,7 +75,8 @@ class KaufmanRobertsTest {
     @Test
     void theLeastPoolIsErlangBsAtAHundredThousandErlangs() {
         for (int width : List.of(1, 15)) {
-            int channels = KaufmanRoberts.dimension(List.of(new Calls(100_000, width, 0.01))).channels();
+            int channels = KaufmanRoberts.dimension(List.of(new Calls(100_000, width, 0.01)))
+                    .channels();
             assertThat(channels % width).isZero();
             assertThat(erlangB(channels / width, 100_000)).isLessThan(0.01);
             assertThat(erlangB(channels / width - 1, 100_000)).isGreaterThan(0.01);
@@ -84,7 +89,9 @@ class KaufmanRobertsTest {
         Calls wide = new Calls(100_000, 9, 0.01);
         KaufmanRoberts pool = KaufmanRoberts.dimension(List.of(narrow, wide));
         // In the limit, a call of v channels passes as v single ones would, and an overloaded pool is nearly full.
-        assertThat(pool.blocking(wide)).isBetween(0.0099, 0.01).isCloseTo(1 - Math.pow(1 - pool.blocking(narrow), 9), within(1e-5));
+        assertThat(pool.blocking(wide))
+                .isBetween(0.0099, 0.01)
+                .isCloseTo(1 - Math.pow(1 - pool.blocking(narrow), 9), within(1e-5));
         double carried = 100_000 * (1 - pool.blocking(narrow)) + 900_000 * (1 - pool.blocking(wide));
         assertThat(carried / pool.channels()).isBetween(0.999, 1.0);
     }

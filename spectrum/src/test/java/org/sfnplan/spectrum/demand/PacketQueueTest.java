@@ -1,32 +1,36 @@
 package org.sfnplan.spectrum.demand;
 
-import java.util.SplittableRandom;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.Assertions;
-import java.util.function.DoubleSupplier;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import org.junit.jupiter.api.Test;
 import org.sfnplan.spectrum.demand.PacketQueue.Flow;
 
 class PacketQueueTest {
     @Test
     void oneFlowOfExponentialPacketsIsMM1() {
         // The delay is s / (C − T), so C = 600 + 2 / 0.005.
-        assertThat(new PacketQueue(List.of(new Flow(600, 2, 8, 0.005))).capacityKbps()).isCloseTo(1000, within(1e-9));
+        assertThat(new PacketQueue(List.of(new Flow(600, 2, 8, 0.005))).capacityKbps())
+                .isCloseTo(1000, within(1e-9));
     }
 
     @Test
     void theDelaysAgreeWithASimulation() {
         // Packets of one size, exponential ones, and ones uniform from 0 to 8 kbit.
         SplittableRandom random = new SplittableRandom(1);
-        List<DoubleSupplier> sizes = List.of(() -> 1, () -> 2 * random.nextExponential(), () -> 8 * random.nextDouble());
-        List<Flow> flows = List.of(new Flow(200, 1, 1, 0.004), new Flow(300, 2, 8, 0.008), new Flow(250, 4, 64.0 / 3, 0.02));
+        List<DoubleSupplier> sizes =
+                List.of(() -> 1, () -> 2 * random.nextExponential(), () -> 8 * random.nextDouble());
+        List<Flow> flows =
+                List.of(new Flow(200, 1, 1, 0.004), new Flow(300, 2, 8, 0.008), new Flow(250, 4, 64.0 / 3, 0.02));
         PacketQueue queue = new PacketQueue(flows);
         double capacity = queue.capacityKbps();
-        double[] arrivals = flows.stream().mapToDouble(flow -> random.nextExponential() * flow.meanKbit() / flow.kbps()).toArray();
+        double[] arrivals = flows.stream()
+                .mapToDouble(flow -> random.nextExponential() * flow.meanKbit() / flow.kbps())
+                .toArray();
         double[] delays = new double[3];
         int[] counts = new int[3];
         double now = 0;
@@ -36,7 +40,9 @@ class PacketQueueTest {
             now += sizes.get(next).getAsDouble() / capacity;
             delays[next] += now - arrivals[next];
             counts[next]++;
-            arrivals[next] += random.nextExponential() * flows.get(next).meanKbit() / flows.get(next).kbps();
+            arrivals[next] += random.nextExponential()
+                    * flows.get(next).meanKbit()
+                    / flows.get(next).kbps();
         }
         double tightest = 0;
         for (int flow = 0; flow < 3; flow++) {
