@@ -206,6 +206,7 @@ final class Fetch {
         }
         return fault instanceof UnknownHostException
                 ? new Notice("its host was not found", "o servidor não foi encontrado")
-                : Notice.of("the transfer failed (%s)", "a transferência falhou (%s)", fault.getMessage());
+                : Notice.of(
+                        "the transfer failed (%s)", "a transferência falhou (%s)", String.valueOf(fault.getMessage()));
     }
 }
