@@ -3,7 +3,6 @@ import type { Place } from "../api/types";
 import { parseCoordinate } from "../forms/coordinates";
 import { useInspectorWords } from "../i18n/inspector";
 
-
 export function PlaceForm({ onPlace }: { onPlace(place: Place): void }) {
   const words = useInspectorWords();
   const [refused, setRefused] = useState(false);
