@@ -1,14 +1,11 @@
 // The Export tab in a real browser: a report is made, downloaded and opened, and the tile address answers.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
-import { findChromium, launch, watch } from "./browser";
-import { startServer } from "./server";
+import { expect, test } from "vitest";
+import { inBrowser, type Session } from "./suite";
 
-const { CI, SFNPLAN_REFERENCE, SFNPLAN_SCREENSHOTS } = process.env;
-const chromium = findChromium();
+const { SFNPLAN_SCREENSHOTS } = process.env;
 const NAME = "<img src=x onerror=alert(1)> Sé";
 const SCENARIO = {
   format: 1,
@@ -19,23 +16,19 @@ const SCENARIO = {
   transmitters: [{ name: NAME, lat: -22.9, lon: -47.13, height_m: 60, erp_kw: 0.3 }],
 };
 
-// Where CI is set, what is missing fails the test.
-test.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("exporting", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "sfnplan-export-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+function writeScenario(folder: string): string[] {
   writeFileSync(join(folder, "small.json"), JSON.stringify(SCENARIO));
-  const server = startServer(SFNPLAN_REFERENCE as string, [join(folder, "small.json")]);
-  onTestFinished(() => server.stop());
-  const url = await server.url;
-  const browser = await launch(chromium as string);
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ locale: "pt-BR", viewport: { width: 1366, height: 768 } });
-  page.setDefaultTimeout(120_000);
-  const traffic = watch(page, url);
+  return [join(folder, "small.json")];
+}
+
+inBrowser("exporting", (session) => test("a report and a tile", () => exportReport(session)), undefined, writeScenario);
+
+async function exportReport({ page, traffic, url, folder }: Session) {
   const photograph = (name: string) =>
     SFNPLAN_SCREENSHOTS && page.screenshot({ path: join(SFNPLAN_SCREENSHOTS, `${name}.png`) });
 
   await page.goto(`${url}/#scenario=small`);
+  await page.getByRole("button", { name: "Português" }).click();
   await page.getByRole("tab", { name: "Exportar" }).click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -55,7 +48,7 @@ test.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("exporting", a
   await page.goto(report);
   expect(await page.getByRole("cell", { name: NAME, exact: true }).count()).toBe(1);
   expect(await page.locator("figure").count()).toBe(6);
-  expect(traffic.faults).toEqual([`foreign request: ${report}`]);
+  expect(traffic.faults.splice(0)).toEqual([`foreign request: ${report}`]);
   await page.locator("figure").first().scrollIntoViewIfNeeded();
   await photograph("report");
-});
+}

@@ -1,17 +1,15 @@
 // Reading the map in a real browser: the inspector, zones, a comparison and the base map.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Browser, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { PNG } from "pngjs";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { findChromium, launch, type Traffic, watch } from "./browser";
-import { type Server, startServer } from "./server";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import type { Traffic } from "./browser";
+import { inBrowser, type Session } from "./suite";
 
-const { CI, SFNPLAN_REFERENCE, SFNPLAN_SCREENSHOTS } = process.env;
-const chromium = findChromium();
+const { SFNPLAN_SCREENSHOTS } = process.env;
 const NAME = "<img src=x onerror=alert(1)>";
 
 function writeScenarios(folder: string): string[] {
@@ -51,21 +49,25 @@ function writeScenarios(folder: string): string[] {
   return [scenario("after", 20, 2), scenario("before", 5, 10)];
 }
 
-// Where CI is set, what is missing fails the test.
-describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading the map", () => {
-  let folder: string;
-  let server: Server | undefined;
-  let browser: Browser | undefined;
+let baseMapOrigin: string;
+let baseMapRequests = 0;
+const baseMap = createServer((_, response) => {
+  baseMapRequests++;
+  response.writeHead(200, { "Content-Type": "image/png", "Access-Control-Allow-Origin": "*" });
+  response.end(PNG.sync.write(new PNG({ width: 256, height: 256 })));
+});
+
+async function localBaseMap() {
+  await new Promise<void>((ready) => baseMap.listen(0, "127.0.0.1", ready));
+  baseMapOrigin = `http://127.0.0.1:${(baseMap.address() as AddressInfo).port}`;
+  return { SFNPLAN_BASEMAP: `${baseMapOrigin}/{z}/{x}/{y}.png` };
+}
+
+inBrowser("reading the map", steps, localBaseMap, writeScenarios);
+
+function steps(session: Session) {
   let page: Page;
   let traffic: Traffic;
-  let baseMapOrigin: string;
-  let baseMapRequests = 0;
-  const baseMap = createServer((_, response) => {
-    baseMapRequests++;
-    response.writeHead(200, { "Content-Type": "image/png", "Access-Control-Allow-Origin": "*" });
-    response.end(PNG.sync.write(new PNG({ width: 256, height: 256 })));
-  });
-
   const press = (name: string) => page.getByRole("button", { name, exact: true }).press("Enter");
   const numbers = (texts: string[]) => texts.map((text) => Number(text.replace("−", "-").replace(/[^-\d.]/g, "")));
 
@@ -77,28 +79,14 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
   }
 
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), "sfnplan-insight-"));
-    await new Promise<void>((ready) => baseMap.listen(0, "127.0.0.1", ready));
-    baseMapOrigin = `http://127.0.0.1:${(baseMap.address() as AddressInfo).port}`;
-    server = startServer(SFNPLAN_REFERENCE as string, writeScenarios(folder), {
-      SFNPLAN_BASEMAP: `${baseMapOrigin}/{z}/{x}/{y}.png`,
-    });
-    const url = await server.url;
-    browser = await launch(chromium as string);
-    page = await browser.newPage({ locale: "en-US", viewport: { width: 1366, height: 768 } });
-    page.setDefaultTimeout(60_000);
-    traffic = watch(page, url);
-    await page.goto(`${url}/#scenario=after`);
+    ({ page, traffic } = session);
+    session.allowed.push(`${baseMapOrigin}/`);
+    await page.goto(`${session.url}/#scenario=after`);
   });
 
-  afterAll(async () => {
-    await Promise.all([browser?.close(), server?.stop()]);
-    baseMap.close();
-    rmSync(folder, { recursive: true, force: true });
-  });
+  afterAll(() => void baseMap.close());
 
   afterEach(async () => {
-    expect(traffic.faults.filter((fault) => !fault.startsWith(`foreign request: ${baseMapOrigin}/`))).toEqual([]);
     expect(await page.locator("img[src=x]").count()).toBe(0);
   });
 
@@ -162,4 +150,4 @@ describe.skipIf(CI === undefined && !(chromium && SFNPLAN_REFERENCE))("reading t
     await page.getByRole("heading", { name: "before" }).waitFor();
     expect(await page.getByLabel("Mapa base on-line").isChecked()).toBe(false);
   });
-});
+}
