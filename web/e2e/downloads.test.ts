@@ -67,7 +67,8 @@ inBrowser(
       await page.goto(`${url}/#project=${id}`);
       await page.getByLabel("IBGE code").fill("3536505");
       await button("Download from IBGE").click();
-      await page.locator(".banner", { hasText: "S23W048" }).waitFor();
+      await page.locator(".banner", { hasText: "Now download the terrain" }).waitFor();
+      await page.getByRole("tabpanel").getByText("S23W048").waitFor();
       await screen("area");
       await button("Download terrain").click();
       await page.getByText("2 downloaded, 0 already there").waitFor();

@@ -275,6 +275,11 @@ inBrowser("a project in the browser", (session) => {
     await expect.poll(() => page.getByTestId("covered").innerText()).toBe(promised);
     expect((await transmitters()).length).toBeGreaterThan(2);
     await page.getByText("The project has changed since.").waitFor();
+
+    await tab("Compare");
+    const figures = await page.getByRole("row", { name: "Transmitters" }).getByRole("cell").allInnerTexts();
+    expect(figures.slice(0, 2).map(Number)).toEqual([2, (await transmitters()).length]);
+    await tab("Results");
   });
 
   test("a name is only ever text", async () => {

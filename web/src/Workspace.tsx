@@ -7,6 +7,7 @@ import { LibraryStatus } from "./downloads/LibraryStatus";
 import { FORM_TABS, type FormTab } from "./forms/forms";
 import { useI18n } from "./i18n/context";
 import { useEditorWords } from "./i18n/editor";
+import { useBeforeAdopting } from "./insight/shared";
 import type { CoverageMap } from "./map/CoverageMap";
 import { MapPane } from "./map/MapPane";
 import type { Backdrop } from "./map/style";
@@ -48,7 +49,7 @@ export interface Preview {
 
 /** One study. The map and the figures show either its own network or one that a job has found. */
 export function Workspace(props: Props) {
-  const { name, project, backdrop, view, outdated = null, blocked, tab, onTab, adopt } = props;
+  const { name, project, backdrop, view, outdated = null, blocked, tab, onTab } = props;
   const { t, format } = useI18n();
   const words = useEditorWords();
   const search = useJob(project !== undefined);
@@ -60,6 +61,15 @@ export function Workspace(props: Props) {
   const summary = useResource(shown?.transmitters.length ? shown.id : null, api.summary);
   const front = search.job?.front;
   const origin = (preview?.index === null ? tuning : search).job?.view;
+
+  const [before, setBefore] = useBeforeAdopting();
+  const adopt = {
+    label: props.adopt.label,
+    run(solution: string) {
+      if (project && view?.transmitters.length && before?.project !== project) setBefore({ project, id: view.id });
+      props.adopt.run(solution);
+    },
+  };
 
   // An edit is of the study's own network, so that is what must be seen.
   useLayoutEffect(() => setPreview(null), [view?.id, props.toolActive]);

@@ -52,6 +52,10 @@ export function Banner({ project: { editor, problems, loading, autosave }, onTab
       : say("", words.next.area, words.drawOutline, start("area", "polygon"));
   }
   const [problem] = problems;
+  // Having no terrain yet is the next step, not a mistake.
+  if (problem?.path === "/terrain" && terrain.bounds.length === 0 && listAt(scenario, "/terrain").length === 0) {
+    return say("", words.next.tiles, words.show, () => onShow("/terrain"));
+  }
   if (problem) {
     const { label, tab } = locate(problem.path, scenario, language);
     const text = `${words.noMap(problems.length)} ${label && `${label}: `}${problem[language]}`;

@@ -22,6 +22,7 @@ export const useEditorWords = defineWords(
     next: {
       terrain: "To start, upload terrain, or mark an area and download it.",
       area: "To start, mark the area to cover.",
+      tiles: "Now download the terrain of this area, or upload it.",
       transmitter: "Now add a transmitter.",
     },
     placeOne: "Place it on the map",
@@ -119,6 +120,7 @@ export const useEditorWords = defineWords(
     next: {
       terrain: "Para começar, envie o relevo, ou marque uma área e baixe-o.",
       area: "Para começar, marque a área a cobrir.",
+      tiles: "Agora baixe o relevo desta área, ou envie-o.",
       transmitter: "Agora adicione um transmissor.",
     },
     placeOne: "Marcar no mapa",

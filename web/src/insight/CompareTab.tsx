@@ -6,20 +6,23 @@ import { ErrorMessage } from "../ui/ErrorMessage";
 import { Pending } from "../ui/Pending";
 import { insight } from "./api";
 import { Differences } from "./Differences";
-import { useBaseline } from "./shared";
+import { useBaseline, useBeforeAdopting } from "./shared";
 
 const PROJECT = "project:";
 
-export function CompareTab({ shown, summary, startId }: TabProps) {
+export function CompareTab({ shown, summary, startId, project }: TabProps) {
   const words = useCompareWords();
   const [{ choice: chosen, kept }, setBaseline] = useBaseline();
+  const [before] = useBeforeAdopting();
+  const beforeId = before && before.project === project ? before.id : null;
   const hasStart = startId !== null && startId !== shown.id;
   // A solution is compared with its starting network, unless the user chose otherwise.
-  const choice = chosen === "" || chosen === "start" ? (hasStart ? "start" : "") : chosen;
+  const usual = hasStart ? "start" : beforeId ? "before" : "";
+  const choice = chosen === "" || chosen === "start" || (chosen === "before" && !beforeId) ? usual : chosen;
   const examples = useResource("examples", (_, signal) => api.scenarios(signal));
   const projects = useResource("projects", (_, signal) => insight.projects(signal));
-  const source =
-    choice === "start" ? startId : choice === "kept" ? (kept?.id ?? null) : choice.replace(/^view:/, "") || null;
+  const versions: Record<string, string | null> = { start: startId, before: beforeId, kept: kept?.id ?? null };
+  const source = choice in versions ? (versions[choice] ?? null) : choice.replace(/^view:/, "") || null;
   const baseline = useResource(source, async (key, signal) => ({
     id: key.startsWith(PROJECT) ? await insight.viewOf(key.slice(PROJECT.length), signal) : key,
   }));
@@ -34,7 +37,9 @@ export function CompareTab({ shown, summary, startId }: TabProps) {
         <label>
           {words.against}
           <select value={choice} onChange={(event) => setBaseline({ choice: event.currentTarget.value, kept })}>
-            {hasStart ? <option value="start">{words.start}</option> : <option value="">{words.choose}</option>}
+            {usual === "" && <option value="">{words.choose}</option>}
+            {hasStart && <option value="start">{words.start}</option>}
+            {beforeId && <option value="before">{words.before}</option>}
             {kept && <option value="kept">{words.kept(kept.name)}</option>}
             {groups
               .filter(({ entries }) => entries.length > 0)

@@ -27,3 +27,6 @@ export const useBaseline = shared<{ choice: string; kept: { id: string; name: st
 
 /** The layer of gains and losses, which the map shows for as long as it shows this view. */
 export const useChangesLayer = shared<{ view: string; layer: Layer } | null>(null);
+
+/** A project's view before its first adoption since the page was opened, so that the start is not lost. */
+export const useBeforeAdopting = shared<{ project: string; id: string } | null>(null);

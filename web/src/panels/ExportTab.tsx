@@ -10,6 +10,7 @@ export function ExportTab({ shown, project }: TabProps) {
   const words = useEditorWords();
   return (
     <>
+      <MapExports shown={shown} />
       {project && (
         <section>
           <h3>{words.project}</h3>
@@ -26,7 +27,6 @@ export function ExportTab({ shown, project }: TabProps) {
           {t.download}
         </a>
       </section>
-      <MapExports shown={shown} />
     </>
   );
 }
