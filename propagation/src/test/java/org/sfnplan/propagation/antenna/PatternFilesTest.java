@@ -180,7 +180,7 @@ class PatternFilesTest {
             """)
     void aFileInDoubtIsRefused(String name, String from, String to, String message) {
         assertThatThrownBy(() -> read(name, text -> text.replaceAll(from, to)))
-                .isInstanceOf(InputException.class)
+                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.notice().pt()).isNotEqualTo(e.notice().en()))
                 .hasMessageContaining(name)
                 .hasMessageContaining(message);
     }
