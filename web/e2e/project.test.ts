@@ -277,7 +277,9 @@ inBrowser("a project in the browser", (session) => {
     await page.getByText("The project has changed since.").waitFor();
 
     await tab("Compare");
-    const figures = await page.getByRole("row", { name: "Transmitters" }).getByRole("cell").allInnerTexts();
+    const row = page.getByRole("row", { name: "Transmitters" });
+    await row.waitFor();
+    const figures = await row.getByRole("cell").allInnerTexts();
     expect(figures.slice(0, 2).map(Number)).toEqual([2, (await transmitters()).length]);
     await tab("Results");
   });

@@ -5,7 +5,7 @@ import { parseNumber, writeNumber } from "../i18n/numbers";
 import { ChoiceField } from "../ui/ChoiceField";
 import { NumberField } from "../ui/NumberField";
 import { TextField } from "../ui/TextField";
-import { parseCoordinate } from "./coordinates";
+import { parseCoordinate, roundDegrees } from "./coordinates";
 import { get, type Json, patch } from "./document";
 import { FileField, FilesField } from "./FileFields";
 import type { ControlProps, Value } from "./items";
@@ -93,7 +93,7 @@ function CoordinateControl({ path, field, value, onChange }: ControlProps) {
     <TextField
       {...field}
       unit="°"
-      value={degrees === undefined ? "" : writeNumber(degrees, language)}
+      value={degrees === undefined ? "" : writeNumber(roundDegrees(degrees), language)}
       onChange={read}
     />
   );

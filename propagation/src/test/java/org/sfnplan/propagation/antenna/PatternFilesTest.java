@@ -180,7 +180,9 @@ class PatternFilesTest {
             """)
     void aFileInDoubtIsRefused(String name, String from, String to, String message) {
         assertThatThrownBy(() -> read(name, text -> text.replaceAll(from, to)))
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.notice().pt()).isNotEqualTo(e.notice().en()))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.notice().pt()).isNotEqualTo(e.notice().en()))
                 .hasMessageContaining(name)
                 .hasMessageContaining(message);
     }
