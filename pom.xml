@@ -58,6 +58,12 @@
         <scope>test</scope>
       </dependency>
       <dependency>
+        <!-- The version that Commons CSV needs. Left to Maven, the benchmarks would get an older one. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.datasyslab</groupId>
         <artifactId>geotools-wrapper</artifactId>
         <version>1.8.1-33.1</version>
@@ -157,14 +163,15 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Tests never see the user's own workspace or terrain. -->
-            <SFNPLAN_HOME>${project.build.directory}/test-home</SFNPLAN_HOME>
+            <SFNPLAN_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</SFNPLAN_HOME>
           </environmentVariables>
           <excludedEnvironmentVariables>SFNPLAN_TERRAIN</excludedEnvironmentVariables>
           <systemPropertyVariables>
             <sfnplan.root>${project.basedir}/..</sfnplan.root>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>

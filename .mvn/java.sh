@@ -43,13 +43,15 @@ without_incubator_warning() {
 
 # Takes the folder of Java's option files, and then Java's arguments.
 run_java() {
-  local files=$1 terminal=false
+  local files=$1 terminal=false pages=''
   shift
   [[ -t 2 ]] && terminal=true
+  # Huge pages save page faults. Where Linux has none to give, Java would print a warning among the results.
+  grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled && pages=-XX:+UseTransparentHugePages
   # In the plain C locale, Java cannot open a file whose name has an accent.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
   # shellcheck disable=SC2086 # The options are meant to split into words.
-  exec "$jdk/bin/java" "@$files/java.options" -XX:CompileCommandFile="$files/jit.txt" \
+  exec "$jdk/bin/java" "@$files/java.options" -XX:CompileCommandFile="$files/jit.txt" $pages \
     -Dsfnplan.root="$root" -Dsfnplan.terminal=$terminal ${SFNPLAN_JAVA_OPTS:-} "$@" \
     2> >(without_incubator_warning >&2)
 }

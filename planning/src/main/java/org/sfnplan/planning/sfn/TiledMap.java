@@ -1,5 +1,6 @@
 package org.sfnplan.planning.sfn;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -52,9 +53,12 @@ public abstract class TiledMap<T> {
         long total = (long) grid.tileCount() * masts;
         AtomicLong done = new AtomicLong();
         for (int first = 0; first < grid.tileCount(); first += perBatch) {
-            List<GridTile> tiles = IntStream.range(first, Math.min(first + perBatch, grid.tileCount()))
-                    .mapToObj(grid::tile)
-                    .toList();
+            int start = first;
+            // The fullest tiles go first, so that no thread is left with a long one at the end.
+            List<GridTile> tiles =
+                    workers.map(Math.min(perBatch, grid.tileCount() - first), t -> grid.tile(start + t)).stream()
+                            .sorted(Comparator.comparingInt(GridTile::size).reversed())
+                            .toList();
             List<Paths> paths = watch.time(
                     "fields",
                     () -> workers.map(tiles.size() * masts, task -> {
@@ -63,10 +67,15 @@ public abstract class TiledMap<T> {
                         progress.report(phase, done.incrementAndGet(), total);
                         return result;
                     }));
-            sink.accept(watch.time(
+            List<T> results = watch.time(
                     "combine",
                     () -> workers.map(
-                            tiles.size(), t -> combine(tiles.get(t), paths.subList(t * masts, (t + 1) * masts)))));
+                            tiles.size(), t -> combine(tiles.get(t), paths.subList(t * masts, (t + 1) * masts))));
+            sink.accept(IntStream.range(0, tiles.size())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(t -> tiles.get(t).index()))
+                    .map(results::get)
+                    .toList());
         }
     }
 
