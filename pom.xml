@@ -163,15 +163,14 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
-          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Tests never see the user's own workspace or terrain. -->
-            <SFNPLAN_HOME>${project.build.directory}/test-home-${surefire.forkNumber}</SFNPLAN_HOME>
+            <SFNPLAN_HOME>${project.build.directory}/test-home</SFNPLAN_HOME>
           </environmentVariables>
           <excludedEnvironmentVariables>SFNPLAN_TERRAIN</excludedEnvironmentVariables>
           <systemPropertyVariables>
             <sfnplan.root>${project.basedir}/..</sfnplan.root>
-            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
