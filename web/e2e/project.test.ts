@@ -317,7 +317,6 @@ inBrowser("a project in the browser", (session) => {
     await page.keyboard.press("Enter");
     await rows(HOSTILE).getByRole("button", { name: "Duplicate" }).click();
     await rows(`${HOSTILE} (copy)`).getByRole("button", { name: "Delete" }).click();
-    await screen("delete");
     await screen("projects");
     await rows("cannot be undone").getByRole("button", { name: "Delete" }).click();
     await expect.poll(() => rows(HOSTILE).count()).toBe(1);
