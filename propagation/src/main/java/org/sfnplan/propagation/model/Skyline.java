@@ -12,7 +12,7 @@ final class Skyline {
 
     Skyline(int capacity) {
         fine = new float[(capacity >> FINE) + 1];
-        coarse = new float[(capacity >> COARSE) + 1];
+        coarse = new float[(fine.length >> (COARSE - FINE)) + 1];
     }
 
     void load(Ray ray) {
