@@ -20,6 +20,8 @@ RUN apt-get update \
     && useradd --system --uid 10001 --home-dir /data sfnplan \
     && install -d -o sfnplan /data
 COPY --from=build /opt/sfnplan /opt/sfnplan
+# The first start makes the archive of classes that speeds up the others.
+RUN /opt/sfnplan/sfnplan --version
 USER 10001
 ENV SFNPLAN_HOME=/data LC_ALL=C.UTF-8
 WORKDIR /data

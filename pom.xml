@@ -162,7 +162,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
+          <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -XX:ProfileMaturityPercentage=0 "-XX:CompileCommandFile=${project.basedir}/../.mvn/jit.txt"</argLine>
           <environmentVariables>
             <!-- Tests never see the user's own workspace or terrain. -->
             <SFNPLAN_HOME>${project.build.directory}/test-home</SFNPLAN_HOME>

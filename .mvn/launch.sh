@@ -52,6 +52,8 @@ launch() {
   if is_stale "$module"; then build "$module"; fi
   # Spark is 220 MB, so it is fetched only for those who ask for it.
   if [[ " $* " == *' --master'[\ =]* ]] && is_stale cluster; then build cluster; fi
-  run_java "$root/.mvn" -cp "$root/$module/target/sfnplan-$module.jar:$(<"$root/$module/target/classpath.txt")" \
-    "$main" "$@"
+  local stamp=$root/$module/target/classpath.txt
+  local java=("$root/.mvn" -cp "$root/$module/target/sfnplan-$module.jar:$(<"$stamp")" "$main")
+  if [[ $module == server ]]; then archive_classes "$stamp" "${java[@]}"; fi
+  run_java "${java[@]}" "$@"
 }

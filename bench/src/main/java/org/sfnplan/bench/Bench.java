@@ -98,7 +98,7 @@ public final class Bench {
             fields(splat, cells);
         }
         if (wanted.contains("process")) {
-            ScalingBenchmark.wholeProcess(splat);
+            ScalingBenchmark.wholeProcess();
         }
         if (wanted.contains("evaluator")) {
             evaluator(splat);

@@ -27,8 +27,7 @@ final class Cases {
     static final int FREQUENCY_MHZ = 600;
     static final int RADIUS_KM = 50;
     static final int TEST_POINTS = 3000;
-
-    private static final double GOLDEN_ANGLE_DEG = 180 * (3 - Math.sqrt(5));
+    static final double GOLDEN_ANGLE_DEG = 180 * (3 - Math.sqrt(5));
 
     private Cases() {}
 

@@ -10,13 +10,7 @@ import org.sfnplan.raster.io.AtomicFile;
 
 /** Runs other processes, with their output in log.txt. */
 final class Programs {
-    private static final int RUNS = 3;
-
     private Programs() {}
-
-    static Timing time(Path folder, Map<String, String> environment, List<String> command) {
-        return Timing.repeat(RUNS, () -> run(folder, environment, command));
-    }
 
     /** {@code ./sfnplan coverage} of some YAML, with the terrain of the benchmarks. Returns the folder of results. */
     static Path coverage(String yaml, int threads, String javaOptions) {

@@ -1,7 +1,6 @@
 package org.sfnplan.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +10,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.io.AtomicFile;
+import org.sfnplan.raster.io.TextFile;
 
 /** The peers on the one-transmitter case. Their terrain is converted first, and that is not timed. */
 final class Splat {
+    private static final int RUNS = 3;
+
     private Splat() {}
 
     private static Path folder() {
@@ -34,33 +36,39 @@ final class Splat {
                 Programs.run(folder(), Map.of(), List.of("srtm2sdf", "-d", "/dev/null", tile.toString()));
             }
         }
+        return Timing.repeat(RUNS, Splat::again);
+    }
+
+    /** Once more, on the files that {@link #run} made. */
+    static void again() {
         // The older ITM is the quicker of its two models.
-        return time("splat", "-t tx.qth -L 10 -R " + Cases.RADIUS_KM + " -metric -olditm -ngs -N -o map.ppm");
+        start("splat", "-t tx.qth -L 10 -R " + Cases.RADIUS_KM + " -metric -olditm -ngs -N -o map.ppm");
     }
 
     /** Signal-Server with Hata and knife edges, on the terrain that {@link #run} converted. */
-    static Timing signalServer(String program) throws IOException {
-        return time(
-                Path.of(program).toAbsolutePath().toString(),
-                "-sdf ./ -lat %s -lon %s -txh %d -f %d -erp 1000 -rxh 10 -m -R %d -res 1200 -pm 3 -ked -nothreads -o map"
-                        .formatted(
-                                Cases.SITE.lat(),
-                                Cases.SITE.lon(),
-                                Cases.MAST_M,
-                                Cases.FREQUENCY_MHZ,
-                                Cases.RADIUS_KM));
+    static Timing signalServer(String program) {
+        return Timing.repeat(
+                RUNS,
+                () -> start(
+                        Path.of(program).toAbsolutePath().toString(),
+                        "-sdf ./ -lat %s -lon %s -txh %d -f %d -erp 1000 -rxh 10 -m -R %d -res 1200 -pm 3 -ked -nothreads -o map"
+                                .formatted(
+                                        Cases.SITE.lat(),
+                                        Cases.SITE.lon(),
+                                        Cases.MAST_M,
+                                        Cases.FREQUENCY_MHZ,
+                                        Cases.RADIUS_KM)));
     }
 
-    private static Timing time(String program, String arguments) throws IOException {
-        Timing timing = Programs.time(
+    private static void start(String program, String arguments) {
+        Programs.run(
                 folder(),
                 Map.of(),
                 Stream.concat(Stream.of(program), Arrays.stream(arguments.split(" ")))
                         .toList());
         Path log = folder().resolve("log.txt");
-        if (Files.readString(log, StandardCharsets.ISO_8859_1).contains("sea-level")) {
+        if (TextFile.read(log).contains("sea-level")) {
             throw new InputException(program + " ran without some of its terrain. See " + log + ".");
         }
-        return timing;
     }
 }

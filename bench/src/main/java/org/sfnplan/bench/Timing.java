@@ -1,9 +1,11 @@
 package org.sfnplan.bench;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -22,13 +24,7 @@ record Timing(double seconds, double slowestSeconds) {
     }
 
     static Timing repeat(int runs, Runnable work) {
-        ListStatistics seconds = new ListStatistics();
-        for (int i = 0; i < runs; i++) {
-            long start = System.nanoTime();
-            work.run();
-            seconds.addValue((System.nanoTime() - start) / 1e9);
-        }
-        return of(seconds);
+        return new Turns(runs, work).timing(0);
     }
 
     /** Runs a JMH benchmark, each value of its parameter in a Java process of its own. */

@@ -44,73 +44,79 @@ public final class Lanes {
     /** out = scale × ln(in), for positive normal floats. Zero gives ln = −88. The arrays may be the same. */
     public static void log(float[] in, float scale, float[] out, int count) {
         for (int i = 0; i < count; i += COUNT) {
-            IntVector bits = FloatVector.fromArray(FLOATS, in, i).reinterpretAsInts();
-            IntVector exponent = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, 23);
-            FloatVector mantissa =
-                    bits.sub(exponent.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
-            FloatVector whole = exponent.add(Float.floatToRawIntBits(ROUNDER))
-                    .reinterpretAsFloats()
-                    .sub(ROUNDER);
-            // ln m = 2 artanh((m − 1) / (m + 1))
-            FloatVector f = mantissa.sub(1f).div(mantissa.add(1f));
-            FloatVector f2 = f.mul(f);
-            FloatVector series = f2.mul(2f / 7)
-                    .add(2f / 5)
-                    .mul(f2)
-                    .add(2f / 3)
-                    .mul(f2)
-                    .add(2f)
-                    .mul(f);
-            whole.mul(LN_2).add(series).mul(scale).intoArray(out, i);
+            logLanes(in, scale, out, i);
         }
+    }
+
+    private static void logLanes(float[] in, float scale, float[] out, int i) {
+        IntVector bits = FloatVector.fromArray(FLOATS, in, i).reinterpretAsInts();
+        IntVector exponent = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, 23);
+        FloatVector mantissa =
+                bits.sub(exponent.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
+        FloatVector whole = exponent.add(Float.floatToRawIntBits(ROUNDER))
+                .reinterpretAsFloats()
+                .sub(ROUNDER);
+        // ln m = 2 artanh((m − 1) / (m + 1))
+        FloatVector f = mantissa.sub(1f).div(mantissa.add(1f));
+        FloatVector f2 = f.mul(f);
+        FloatVector series =
+                f2.mul(2f / 7).add(2f / 5).mul(f2).add(2f / 3).mul(f2).add(2f).mul(f);
+        whole.mul(LN_2).add(series).mul(scale).intoArray(out, i);
     }
 
     /** out = exp(scale × in + offset), with the exponent held within ±87. The arrays may be the same. */
     public static void exp(float[] in, float scale, float offset, float[] out, int count) {
         for (int i = 0; i < count; i += COUNT) {
-            FloatVector x = FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset);
-            x = x.blend(-87f, x.lt(-87f));
-            x = x.blend(87f, x.compare(VectorOperators.GT, 87f));
-            FloatVector rounded = x.mul(1 / LN_2).add(ROUNDER);
-            FloatVector whole = rounded.sub(ROUNDER);
-            FloatVector r = x.sub(whole.mul(LN_2_HIGH)).sub(whole.mul(LN_2_LOW));
-            FloatVector series =
-                    r.mul(1f / 720).add(1f / 120).mul(r).add(1f / 24).mul(r).add(1f / 6);
-            series = series.mul(r).add(0.5f).mul(r).add(1f).mul(r).add(1f);
-            series.reinterpretAsInts()
-                    .add(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
-                    .reinterpretAsFloats()
-                    .intoArray(out, i);
+            expLanes(in, scale, offset, out, i);
         }
+    }
+
+    private static void expLanes(float[] in, float scale, float offset, float[] out, int i) {
+        FloatVector x = FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset);
+        x = x.blend(-87f, x.lt(-87f));
+        x = x.blend(87f, x.compare(VectorOperators.GT, 87f));
+        FloatVector rounded = x.mul(1 / LN_2).add(ROUNDER);
+        FloatVector whole = rounded.sub(ROUNDER);
+        FloatVector r = x.sub(whole.mul(LN_2_HIGH)).sub(whole.mul(LN_2_LOW));
+        FloatVector series =
+                r.mul(1f / 720).add(1f / 120).mul(r).add(1f / 24).mul(r).add(1f / 6);
+        series = series.mul(r).add(0.5f).mul(r).add(1f).mul(r).add(1f);
+        series.reinterpretAsInts()
+                .add(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                .reinterpretAsFloats()
+                .intoArray(out, i);
     }
 
     /** The angle of (x, y) from the x axis, from −180° to 180°; 0 at the origin. {@code out} may be an input. */
     public static void atan2Deg(float[] ys, float[] xs, float[] out, int count) {
         for (int i = 0; i < count; i += COUNT) {
-            FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
-            FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
-            VectorMask<Float> steep = x.abs().lt(y.abs());
-            FloatVector t = y.abs()
-                    .blend(x.abs(), steep)
-                    .div(x.abs().blend(y.abs(), steep).add(Float.MIN_NORMAL));
-            // Measured from the diagonal where that is nearer, the series needs few terms.
-            VectorMask<Float> wide = t.compare(VectorOperators.GT, TAN_22_5_DEG);
-            t = t.blend(t.sub(1f).div(t.add(1f)), wide);
-            FloatVector t2 = t.mul(t);
-            FloatVector series =
-                    t2.mul(1f / 13).sub(1f / 11).mul(t2).add(1f / 9).mul(t2).sub(1f / 7);
-            FloatVector angle = series.mul(t2)
-                    .add(1f / 5)
-                    .mul(t2)
-                    .sub(1f / 3)
-                    .mul(t2)
-                    .add(1f)
-                    .mul(t)
-                    .mul(DEGREES);
-            angle = angle.blend(angle.add(45f), wide);
-            angle = angle.blend(angle.neg().add(90f), steep);
-            angle = angle.blend(angle.neg().add(180f), x.lt(0f));
-            angle.blend(angle.neg(), y.lt(0f)).intoArray(out, i);
+            atan2Lanes(ys, xs, out, i);
         }
+    }
+
+    private static void atan2Lanes(float[] ys, float[] xs, float[] out, int i) {
+        FloatVector y = FloatVector.fromArray(FLOATS, ys, i);
+        FloatVector x = FloatVector.fromArray(FLOATS, xs, i);
+        VectorMask<Float> steep = x.abs().lt(y.abs());
+        FloatVector t =
+                y.abs().blend(x.abs(), steep).div(x.abs().blend(y.abs(), steep).add(Float.MIN_NORMAL));
+        // Measured from the diagonal where that is nearer, the series needs few terms.
+        VectorMask<Float> wide = t.compare(VectorOperators.GT, TAN_22_5_DEG);
+        t = t.blend(t.sub(1f).div(t.add(1f)), wide);
+        FloatVector t2 = t.mul(t);
+        FloatVector series =
+                t2.mul(1f / 13).sub(1f / 11).mul(t2).add(1f / 9).mul(t2).sub(1f / 7);
+        FloatVector angle = series.mul(t2)
+                .add(1f / 5)
+                .mul(t2)
+                .sub(1f / 3)
+                .mul(t2)
+                .add(1f)
+                .mul(t)
+                .mul(DEGREES);
+        angle = angle.blend(angle.add(45f), wide);
+        angle = angle.blend(angle.neg().add(90f), steep);
+        angle = angle.blend(angle.neg().add(180f), x.lt(0f));
+        angle.blend(angle.neg(), y.lt(0f)).intoArray(out, i);
     }
 }

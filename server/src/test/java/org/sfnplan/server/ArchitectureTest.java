@@ -1,6 +1,7 @@
 package org.sfnplan.server;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -65,5 +66,17 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "io.javalin..", "org.eclipse.jetty..", "jakarta.servlet..", "java.net.http..", "com.sun.net..")
                 .check(CLASSES);
+    }
+
+    /** Under any other name, .mvn/jit.txt would leave vector code uncompiled for seconds. */
+    @Test
+    void vectorCodeIsNamedForTheCompiler() {
+        List<String> names = CLASSES.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.getMethodCallsFromSelf().stream()
+                        .anyMatch(call -> call.getTargetOwner().getName().matches("jdk\\.incubator\\..*Vector")))
+                .map(method -> method.getOwner().getSimpleName() + "." + method.getName())
+                .toList();
+        assertThat(names).isNotEmpty().allMatch(name -> name.matches(".*(Lanes|Scan)|ReceiverLanes\\..*"));
     }
 }

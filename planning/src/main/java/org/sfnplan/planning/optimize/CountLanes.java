@@ -12,11 +12,15 @@ final class CountLanes {
         int below = 0;
         int i = 0;
         for (; i + Lanes.COUNT <= count; i += Lanes.COUNT) {
-            below += FloatVector.fromArray(Lanes.FLOATS, values, i).lt(limit).trueCount();
+            below += belowLanes(values, limit, i);
         }
         for (; i < count; i++) {
             below += values[i] < limit ? 1 : 0;
         }
         return below;
+    }
+
+    private static int belowLanes(float[] values, float limit, int i) {
+        return FloatVector.fromArray(Lanes.FLOATS, values, i).lt(limit).trueCount();
     }
 }

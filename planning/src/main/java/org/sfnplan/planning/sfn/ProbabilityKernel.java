@@ -80,49 +80,58 @@ final class ProbabilityKernel {
         float[] squares = sum.squares();
         float steadyMedian = steady / meanPerMedian;
         for (int i = 0; i < places; i += Lanes.COUNT) {
-            FloatVector all = FloatVector.fromArray(FLOATS, total, i).add(steadyMedian);
-            FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(all);
-            all.mul(meanPerMedian).intoArray(logMean, i);
-            FloatVector.fromArray(FLOATS, squares, i)
-                    .mul(inverse)
-                    .mul(inverse)
-                    .mul(relativeVariance)
-                    .add(1f)
-                    .intoArray(variance, i);
+            momentsLanes(total, squares, steadyMedian, logMean, variance, i);
         }
         Lanes.log(logMean, 1, logMean, places);
         Lanes.log(variance, 1, variance, places);
     }
 
+    private void momentsLanes(
+            float[] total, float[] squares, float steadyMedian, float[] logMean, float[] variance, int i) {
+        FloatVector all = FloatVector.fromArray(FLOATS, total, i).add(steadyMedian);
+        FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(all);
+        all.mul(meanPerMedian).intoArray(logMean, i);
+        FloatVector.fromArray(FLOATS, squares, i)
+                .mul(inverse)
+                .mul(inverse)
+                .mul(relativeVariance)
+                .add(1f)
+                .intoArray(variance, i);
+    }
+
     private void multiplyByChanceOver(float[] logMean, float[] variance, float margin, float[] probability) {
         for (int i = 0; i < places; i += Lanes.COUNT) {
-            FloatVector ours = FloatVector.fromArray(FLOATS, usefulVariance, i);
-            FloatVector theirs = FloatVector.fromArray(FLOATS, variance, i);
-            FloatVector z = FloatVector.fromArray(FLOATS, usefulMean, i)
-                    .sub(FloatVector.fromArray(FLOATS, logMean, i))
-                    .add(theirs.sub(ours).mul(0.5f))
-                    .sub(margin)
-                    .div(ours.add(theirs).add(TINY).sqrt());
-            // The normal tail by Abramowitz and Stegun 26.2.19. Past 8 it is nothing, and the power would overflow.
-            FloatVector x = z.abs().blend(8f, z.abs().compare(VectorOperators.GT, 8f));
-            FloatVector p = x.mul(0.0000053830f).add(0.0000488906f).mul(x).add(0.0000380036f);
-            p = p.mul(x)
-                    .add(0.0032776264f)
-                    .mul(x)
-                    .add(0.021141006f)
-                    .mul(x)
-                    .add(0.0498673470f)
-                    .mul(x)
-                    .add(1f);
-            p = p.mul(p);
-            p = p.mul(p);
-            p = p.mul(p);
-            FloatVector tail = FloatVector.broadcast(FLOATS, 0.5f).div(p.mul(p)).blend(0f, x.eq(8f));
-            tail.neg()
-                    .add(1f)
-                    .blend(tail, z.lt(0f))
-                    .mul(FloatVector.fromArray(FLOATS, probability, i))
-                    .intoArray(probability, i);
+            chanceLanes(logMean, variance, margin, probability, i);
         }
+    }
+
+    private void chanceLanes(float[] logMean, float[] variance, float margin, float[] probability, int i) {
+        FloatVector ours = FloatVector.fromArray(FLOATS, usefulVariance, i);
+        FloatVector theirs = FloatVector.fromArray(FLOATS, variance, i);
+        FloatVector z = FloatVector.fromArray(FLOATS, usefulMean, i)
+                .sub(FloatVector.fromArray(FLOATS, logMean, i))
+                .add(theirs.sub(ours).mul(0.5f))
+                .sub(margin)
+                .div(ours.add(theirs).add(TINY).sqrt());
+        // The normal tail by Abramowitz and Stegun 26.2.19. Past 8 it is nothing, and the power would overflow.
+        FloatVector x = z.abs().blend(8f, z.abs().compare(VectorOperators.GT, 8f));
+        FloatVector p = x.mul(0.0000053830f).add(0.0000488906f).mul(x).add(0.0000380036f);
+        p = p.mul(x)
+                .add(0.0032776264f)
+                .mul(x)
+                .add(0.021141006f)
+                .mul(x)
+                .add(0.0498673470f)
+                .mul(x)
+                .add(1f);
+        p = p.mul(p);
+        p = p.mul(p);
+        p = p.mul(p);
+        FloatVector tail = FloatVector.broadcast(FLOATS, 0.5f).div(p.mul(p)).blend(0f, x.eq(8f));
+        tail.neg()
+                .add(1f)
+                .blend(tail, z.lt(0f))
+                .mul(FloatVector.fromArray(FLOATS, probability, i))
+                .intoArray(probability, i);
     }
 }

@@ -82,16 +82,20 @@ final class RooftopKernel {
         float[] bearingDeg = paths.bearingDeg();
         float[] distanceKm = paths.distanceKm();
         for (int i = 0; i < places; i += Lanes.COUNT) {
-            FloatVector bearing = FloatVector.fromArray(FLOATS, bearingDeg, i);
-            // Two parabolas give the sine to 0.001, of a turn that is about a degree.
-            FloatVector halfTurns = bearing.mul(-1f / 180).add(1f);
-            FloatVector parabola = halfTurns.mul(halfTurns.abs().mul(-4f).add(4f));
-            parabola.mul(parabola.abs().mul(0.225f).add(0.775f))
-                    .mul(FloatVector.fromArray(FLOATS, distanceKm, i))
-                    .mul(turnDegPerKm)
-                    .add(bearing)
-                    .intoArray(out, i);
+            headingLanes(bearingDeg, distanceKm, out, i);
         }
+    }
+
+    private void headingLanes(float[] bearingDeg, float[] distanceKm, float[] out, int i) {
+        FloatVector bearing = FloatVector.fromArray(FLOATS, bearingDeg, i);
+        // Two parabolas give the sine to 0.001, of a turn that is about a degree.
+        FloatVector halfTurns = bearing.mul(-1f / 180).add(1f);
+        FloatVector parabola = halfTurns.mul(halfTurns.abs().mul(-4f).add(4f));
+        parabola.mul(parabola.abs().mul(0.225f).add(0.775f))
+                .mul(FloatVector.fromArray(FLOATS, distanceKm, i))
+                .mul(turnDegPerKm)
+                .add(bearing)
+                .intoArray(out, i);
     }
 
     private float[] sinrWhereHeard(float[] power) {
@@ -103,13 +107,17 @@ final class RooftopKernel {
 
     private void turnIfBetter(float[] merit, float[] headingDeg) {
         for (int i = 0; i < places; i += Lanes.COUNT) {
-            FloatVector best = FloatVector.fromArray(FLOATS, bestMerit, i);
-            FloatVector candidate = FloatVector.fromArray(FLOATS, merit, i);
-            FloatVector.fromArray(FLOATS, axisDeg, i)
-                    .blend(FloatVector.fromArray(FLOATS, headingDeg, i), best.lt(candidate))
-                    .intoArray(axisDeg, i);
-            best.blend(candidate, best.lt(candidate)).intoArray(bestMerit, i);
+            turnIfBetterLanes(merit, headingDeg, i);
         }
+    }
+
+    private void turnIfBetterLanes(float[] merit, float[] headingDeg, int i) {
+        FloatVector best = FloatVector.fromArray(FLOATS, bestMerit, i);
+        FloatVector candidate = FloatVector.fromArray(FLOATS, merit, i);
+        FloatVector.fromArray(FLOATS, axisDeg, i)
+                .blend(FloatVector.fromArray(FLOATS, headingDeg, i), best.lt(candidate))
+                .intoArray(axisDeg, i);
+        best.blend(candidate, best.lt(candidate)).intoArray(bestMerit, i);
     }
 
     private void point(float[] towardDeg, Signals signals, Signals others) {
@@ -137,13 +145,17 @@ final class RooftopKernel {
         float beamDeg = (float) antenna.beamDeg();
         float perDeg = (float) (1 / (antenna.backDeg() - antenna.beamDeg()));
         for (int i = 0; i < places; i += Lanes.COUNT) {
-            FloatVector off =
-                    FloatVector.fromArray(FLOATS, headingDeg, i).sub(FloatVector.fromArray(FLOATS, towardDeg, i));
-            FloatVector turns = off.mul(1f / 360).add(ROUNDER).sub(ROUNDER);
-            FloatVector share = off.sub(turns.mul(360f)).abs().sub(beamDeg).mul(perDeg);
-            share.blend(0f, share.lt(0f))
-                    .blend(1f, share.compare(VectorOperators.GT, 1f))
-                    .intoArray(out, i);
+            slopeLanes(headingDeg, towardDeg, beamDeg, perDeg, out, i);
         }
+    }
+
+    private static void slopeLanes(
+            float[] headingDeg, float[] towardDeg, float beamDeg, float perDeg, float[] out, int i) {
+        FloatVector off = FloatVector.fromArray(FLOATS, headingDeg, i).sub(FloatVector.fromArray(FLOATS, towardDeg, i));
+        FloatVector turns = off.mul(1f / 360).add(ROUNDER).sub(ROUNDER);
+        FloatVector share = off.sub(turns.mul(360f)).abs().sub(beamDeg).mul(perDeg);
+        share.blend(0f, share.lt(0f))
+                .blend(1f, share.compare(VectorOperators.GT, 1f))
+                .intoArray(out, i);
     }
 }

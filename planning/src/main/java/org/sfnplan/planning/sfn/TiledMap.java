@@ -2,9 +2,13 @@ package org.sfnplan.planning.sfn;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.propagation.field.Emitter;
 import org.sfnplan.propagation.field.Paths;
 import org.sfnplan.propagation.path.Usage;
@@ -49,33 +53,50 @@ public abstract class TiledMap<T> {
     public final void forEachBatch(String phase, Progress progress, Stopwatch watch, Consumer<List<T>> sink) {
         Workers workers = study.workers();
         int masts = emitters.size();
-        int perBatch = Math.max(Math.min(workers.threads(), 8), PATHS_PER_BATCH / Math.max(masts, 4));
+        int mostPerBatch = Math.max(Math.min(workers.threads(), 8), PATHS_PER_BATCH / Math.max(masts, 2));
+        // Equal batches, so that the last has enough work for every thread.
+        int perBatch = Math.ceilDiv(grid.tileCount(), Math.ceilDiv(grid.tileCount(), mostPerBatch));
         long total = (long) grid.tileCount() * masts;
         AtomicLong done = new AtomicLong();
         for (int first = 0; first < grid.tileCount(); first += perBatch) {
             int start = first;
+            List<Work> batch =
+                    workers.map(Math.min(perBatch, grid.tileCount() - first), t -> new Work(grid.tile(start + t)));
             // The fullest tiles go first, so that no thread is left with a long one at the end.
-            List<GridTile> tiles =
-                    workers.map(Math.min(perBatch, grid.tileCount() - first), t -> grid.tile(start + t)).stream()
-                            .sorted(Comparator.comparingInt(GridTile::size).reversed())
-                            .toList();
-            List<Paths> paths = watch.time(
-                    "fields",
-                    () -> workers.map(tiles.size() * masts, task -> {
-                        progress.stopIfCancelled();
-                        Paths result = paths(emitters.get(task % masts), tiles.get(task / masts));
-                        progress.report(phase, done.incrementAndGet(), total);
-                        return result;
-                    }));
-            List<T> results = watch.time(
-                    "combine",
-                    () -> workers.map(
-                            tiles.size(), t -> combine(tiles.get(t), paths.subList(t * masts, (t + 1) * masts))));
-            sink.accept(IntStream.range(0, tiles.size())
-                    .boxed()
-                    .sorted(Comparator.comparingInt(t -> tiles.get(t).index()))
-                    .map(results::get)
+            List<Work> queue = batch.stream()
+                    .sorted(Comparator.comparingInt(work -> -work.tile.size()))
+                    .toList();
+            watch.share(shares -> workers.forEach(queue.size() * masts, task -> {
+                progress.stopIfCancelled();
+                queue.get(task / masts).add(task % masts, shares);
+                progress.report(phase, done.incrementAndGet(), total);
+            }));
+            sink.accept(batch.stream()
+                    .map(work -> Objects.requireNonNull(work.result))
                     .toList());
+        }
+    }
+
+    /** A tile under way. The thread that brings its last paths combines them, so that none waits for another. */
+    private final class Work {
+        private final GridTile tile;
+        private final NavigableMap<Integer, Paths> byMast = new TreeMap<>();
+        private @Nullable T result;
+
+        Work(GridTile tile) {
+            this.tile = tile;
+        }
+
+        void add(int mast, Stopwatch watch) {
+            if (completes(mast, watch.time("fields", () -> paths(emitters.get(mast), tile)))) {
+                result = watch.time("combine", () -> combine(tile, List.copyOf(byMast.values())));
+                byMast.clear();
+            }
+        }
+
+        private synchronized boolean completes(int mast, Paths paths) {
+            byMast.put(mast, paths);
+            return byMast.size() == emitters.size();
         }
     }
 

@@ -88,29 +88,34 @@ final class WindowKernel {
     }
 
     private void split(float[] power, float[] distanceKm, float delayUs, PowerSum useful, PowerSum harmful) {
+        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
+            splitLanes(power, distanceKm, delayUs, useful, harmful, i);
+        }
+    }
+
+    private void splitLanes(
+            float[] power, float[] distanceKm, float delayUs, PowerSum useful, PowerSum harmful, int i) {
         float[] usefulTotal = useful.total();
         float[] usefulSquares = useful.squares();
         float[] harmfulTotal = harmful.total();
         float[] harmfulSquares = harmful.squares();
-        for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
-            FloatVector outside = FloatVector.fromArray(FLOATS, distanceKm, i)
-                    .mul(US_PER_KM)
-                    .add(delayUs)
-                    .sub(FloatVector.fromArray(FLOATS, anchorUs, i))
-                    .sub(FloatVector.fromArray(FLOATS, shiftUs, i))
-                    .abs()
-                    .sub(halfGuardUs);
-            FloatVector missed = outside.blend(0f, outside.lt(0f)).mul(perUsefulUs);
-            FloatVector lost = missed.mul(missed.mul(-curve).add(1 + curve))
-                    .blend(1f, outside.compare(VectorOperators.GT, cutoffUs));
-            FloatVector all = FloatVector.fromArray(FLOATS, power, i);
-            FloatVector bad = all.mul(lost);
-            FloatVector good = all.sub(bad).abs();
-            good.add(FloatVector.fromArray(FLOATS, usefulTotal, i)).intoArray(usefulTotal, i);
-            good.mul(good).add(FloatVector.fromArray(FLOATS, usefulSquares, i)).intoArray(usefulSquares, i);
-            bad.add(FloatVector.fromArray(FLOATS, harmfulTotal, i)).intoArray(harmfulTotal, i);
-            bad.mul(bad).add(FloatVector.fromArray(FLOATS, harmfulSquares, i)).intoArray(harmfulSquares, i);
-        }
+        FloatVector outside = FloatVector.fromArray(FLOATS, distanceKm, i)
+                .mul(US_PER_KM)
+                .add(delayUs)
+                .sub(FloatVector.fromArray(FLOATS, anchorUs, i))
+                .sub(FloatVector.fromArray(FLOATS, shiftUs, i))
+                .abs()
+                .sub(halfGuardUs);
+        FloatVector missed = outside.blend(0f, outside.lt(0f)).mul(perUsefulUs);
+        FloatVector lost =
+                missed.mul(missed.mul(-curve).add(1 + curve)).blend(1f, outside.compare(VectorOperators.GT, cutoffUs));
+        FloatVector all = FloatVector.fromArray(FLOATS, power, i);
+        FloatVector bad = all.mul(lost);
+        FloatVector good = all.sub(bad).abs();
+        good.add(FloatVector.fromArray(FLOATS, usefulTotal, i)).intoArray(usefulTotal, i);
+        good.mul(good).add(FloatVector.fromArray(FLOATS, usefulSquares, i)).intoArray(usefulSquares, i);
+        bad.add(FloatVector.fromArray(FLOATS, harmfulTotal, i)).intoArray(harmfulTotal, i);
+        bad.mul(bad).add(FloatVector.fromArray(FLOATS, harmfulSquares, i)).intoArray(harmfulSquares, i);
     }
 
     private void place(Signals signals) {
@@ -146,15 +151,19 @@ final class WindowKernel {
 
     private void widenSpan(float[] power, float[] distanceKm, float delayUs) {
         for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
-            FloatVector arrival =
-                    FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
-            VectorMask<Float> counts =
-                    FloatVector.fromArray(FLOATS, minPower, i).lt(FloatVector.fromArray(FLOATS, power, i));
-            FloatVector first = FloatVector.fromArray(FLOATS, anchorUs, i);
-            FloatVector last = FloatVector.fromArray(FLOATS, lastUs, i);
-            first.blend(arrival, arrival.lt(first).and(counts)).intoArray(anchorUs, i);
-            last.blend(arrival, last.lt(arrival).and(counts)).intoArray(lastUs, i);
+            widenSpanLanes(power, distanceKm, delayUs, i);
         }
+    }
+
+    private void widenSpanLanes(float[] power, float[] distanceKm, float delayUs, int i) {
+        FloatVector arrival =
+                FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
+        VectorMask<Float> counts =
+                FloatVector.fromArray(FLOATS, minPower, i).lt(FloatVector.fromArray(FLOATS, power, i));
+        FloatVector first = FloatVector.fromArray(FLOATS, anchorUs, i);
+        FloatVector last = FloatVector.fromArray(FLOATS, lastUs, i);
+        first.blend(arrival, arrival.lt(first).and(counts)).intoArray(anchorUs, i);
+        last.blend(arrival, last.lt(arrival).and(counts)).intoArray(lastUs, i);
     }
 
     /** Leaves the strongest power in {@link #minPower}. */
@@ -166,14 +175,18 @@ final class WindowKernel {
 
     private void takeIfStronger(float[] power, float[] distanceKm, float delayUs) {
         for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
-            FloatVector arrival =
-                    FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
-            FloatVector strongest = FloatVector.fromArray(FLOATS, minPower, i);
-            FloatVector candidate = FloatVector.fromArray(FLOATS, power, i);
-            VectorMask<Float> stronger = strongest.lt(candidate);
-            strongest.blend(candidate, stronger).intoArray(minPower, i);
-            FloatVector.fromArray(FLOATS, anchorUs, i).blend(arrival, stronger).intoArray(anchorUs, i);
+            takeIfStrongerLanes(power, distanceKm, delayUs, i);
         }
+    }
+
+    private void takeIfStrongerLanes(float[] power, float[] distanceKm, float delayUs, int i) {
+        FloatVector arrival =
+                FloatVector.fromArray(FLOATS, distanceKm, i).mul(US_PER_KM).add(delayUs);
+        FloatVector strongest = FloatVector.fromArray(FLOATS, minPower, i);
+        FloatVector candidate = FloatVector.fromArray(FLOATS, power, i);
+        VectorMask<Float> stronger = strongest.lt(candidate);
+        strongest.blend(candidate, stronger).intoArray(minPower, i);
+        FloatVector.fromArray(FLOATS, anchorUs, i).blend(arrival, stronger).intoArray(anchorUs, i);
     }
 
     private void anchorOnMean(Signals signals) {
@@ -200,21 +213,21 @@ final class WindowKernel {
             arrivalsUs = new float[powers.length];
         }
         for (int i = 0; i < anchorUs.length; i += Lanes.COUNT) {
-            if (exceedsGuard(i)) {
-                gather(signals, i);
-                search(i, signals.size() * Lanes.COUNT);
+            if (exceedsGuardLanes(i)) {
+                gatherScan(signals, i);
+                windowScan(i, signals.size() * Lanes.COUNT);
             }
         }
     }
 
-    private boolean exceedsGuard(int i) {
+    private boolean exceedsGuardLanes(int i) {
         return FloatVector.fromArray(FLOATS, lastUs, i)
                 .sub(FloatVector.fromArray(FLOATS, anchorUs, i))
                 .compare(VectorOperators.GT, 2 * halfGuardUs)
                 .anyTrue();
     }
 
-    private void gather(Signals signals, int i) {
+    private void gatherScan(Signals signals, int i) {
         for (int t = 0; t < signals.size(); t++) {
             FloatVector.fromArray(FLOATS, signals.power(t), i).intoArray(powers, t * Lanes.COUNT);
             FloatVector.fromArray(FLOATS, signals.paths(t).distanceKm(), i)
@@ -225,7 +238,7 @@ final class WindowKernel {
     }
 
     /** Tries each signal at the start and at the end of the guard interval, and keeps the window of least harm. */
-    private void search(int i, int length) {
+    private void windowScan(int i, int length) {
         FloatVector least = FloatVector.broadcast(FLOATS, Float.MAX_VALUE);
         FloatVector bestAnchor = FloatVector.zero(FLOATS);
         FloatVector bestShift = FloatVector.zero(FLOATS);

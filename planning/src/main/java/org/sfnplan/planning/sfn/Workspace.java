@@ -40,6 +40,11 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
         return new Workspace(home, extraTerrain, losses, people, others);
     }
 
+    /** The same, with another cache of losses. */
+    public Workspace with(LossCache other) {
+        return new Workspace(home, extraTerrain, other, people, workers);
+    }
+
     public Path terrainCache() {
         return home.resolve("cache").resolve("terrain");
     }

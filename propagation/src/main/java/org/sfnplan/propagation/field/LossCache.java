@@ -22,14 +22,23 @@ public final class LossCache {
     private final AtomicLong sweeps = new AtomicLong();
 
     public LossCache(long maxBytes) {
+        this(maxBytes - maxBytes / 8, maxBytes / 8);
+    }
+
+    /** Keeps only the ground that masts share, for a run that asks for each tile once: kept losses would slow it. */
+    public static LossCache forOnePass() {
+        return new LossCache(0, 8L << 20);
+    }
+
+    private LossCache(long lossBytes, long groundBytes) {
         losses = Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(maxBytes - maxBytes / 8)
+                .maximumWeight(lossBytes)
                 .<Key, Paths>weigher((key, paths) -> 256 + 16 * paths.count())
                 .build();
         grounds = Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(maxBytes / 8)
+                .maximumWeight(groundBytes)
                 .<Place, TileGeometry.Ground>weigher((key, ground) -> 256 + 5 * ground.codes().length)
                 .build();
     }

@@ -19,7 +19,9 @@ import org.sfnplan.raster.terrain.Terrain;
  */
 final class Sweep {
 
-    private static final int SAMPLES_PER_LEG = 64;
+    /** A leg is taken as straight in degrees. At its longest, 11.5 km, that is a metre or two off in the tropics. */
+    private static final int SAMPLES_PER_LEG = 128;
+
     private static final double NODE_SPACING_M = 5000;
 
     private final Terrain terrain;

@@ -107,9 +107,13 @@ final class TileGeometry {
 
     private static void toCompass(float[] anglesDeg) {
         for (int i = 0; i < anglesDeg.length; i += Lanes.COUNT) {
-            FloatVector angle = FloatVector.fromArray(Lanes.FLOATS, anglesDeg, i);
-            angle.blend(angle.add(360f), angle.lt(0f)).intoArray(anglesDeg, i);
+            toCompassLanes(anglesDeg, i);
         }
+    }
+
+    private static void toCompassLanes(float[] anglesDeg, int i) {
+        FloatVector angle = FloatVector.fromArray(Lanes.FLOATS, anglesDeg, i);
+        angle.blend(angle.add(360f), angle.lt(0f)).intoArray(anglesDeg, i);
     }
 
     private interface Stretch {

@@ -66,16 +66,20 @@ final class DeygoutKernel implements RayKernel {
 
     private static void multiplyByKnifeEdge(float[] nus, float[] ratios) {
         for (int i = 0; i < ratios.length; i += Lanes.COUNT) {
-            FloatVector nu = FloatVector.fromArray(Lanes.FLOATS, nus, i);
-            FloatVector shifted = nu.sub(0.1f);
-            shifted.mul(shifted)
-                    .add(1f)
-                    .sqrt()
-                    .add(shifted)
-                    .mul(KNIFE_FACTOR)
-                    .blend(1f, nu.lt((float) Deygout.CLEAR_NU))
-                    .mul(FloatVector.fromArray(Lanes.FLOATS, ratios, i))
-                    .intoArray(ratios, i);
+            knifeEdgeLanes(nus, ratios, i);
         }
+    }
+
+    private static void knifeEdgeLanes(float[] nus, float[] ratios, int i) {
+        FloatVector nu = FloatVector.fromArray(Lanes.FLOATS, nus, i);
+        FloatVector shifted = nu.sub(0.1f);
+        shifted.mul(shifted)
+                .add(1f)
+                .sqrt()
+                .add(shifted)
+                .mul(KNIFE_FACTOR)
+                .blend(1f, nu.lt((float) Deygout.CLEAR_NU))
+                .mul(FloatVector.fromArray(Lanes.FLOATS, ratios, i))
+                .intoArray(ratios, i);
     }
 }

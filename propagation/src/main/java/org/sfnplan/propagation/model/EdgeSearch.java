@@ -1,6 +1,7 @@
 package org.sfnplan.propagation.model;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -107,14 +108,14 @@ final class EdgeSearch {
                 lowest = Math.min(lowest, Float.floatToRawIntBits(firsts[lane]));
                 highest = Math.max(highest, Float.floatToRawIntBits(lasts[lane]));
             }
-            search(at, (int) Float.intBitsToFloat(lowest), (int) Float.intBitsToFloat(highest));
+            edgeScan(at, (int) Float.intBitsToFloat(lowest), (int) Float.intBitsToFloat(highest));
         }
         for (int at = Lanes.COUNT; at < count; at += Lanes.COUNT) {
-            toNu(at);
+            toNuLanes(at);
         }
     }
 
-    private void search(int at, int lowest, int highest) {
+    private void edgeScan(int at, int lowest, int highest) {
         float[] riseM = ray.riseM();
         FloatVector near = FloatVector.fromArray(FLOATS, nearSteps, at);
         FloatVector far = FloatVector.fromArray(FLOATS, farSteps, at);
@@ -122,8 +123,11 @@ final class EdgeSearch {
         FloatVector last = FloatVector.fromArray(FLOATS, lasts, at);
         FloatVector base = FloatVector.fromArray(FLOATS, nearM, at);
         FloatVector slope = FloatVector.fromArray(FLOATS, farM, at).sub(base).div(far.sub(near));
-        FloatVector best =
+        FloatVector clear =
                 FloatVector.broadcast(FLOATS, -CLEAR_NU_SQUARED / fresnel).div(far.sub(near));
+        FloatVector best = clear;
+        // The bits of best − clear. Their maximum is ready for the next sample far sooner than that of floats.
+        IntVector bestExcess = IntVector.zero(IntVector.SPECIES_PREFERRED);
         FloatVector edge = FloatVector.zero(FLOATS);
         // 1 or 0 rather than a mask, which the JIT would put on the heap to carry it round the loop.
         FloatVector pastGap = FloatVector.broadcast(FLOATS, gapAtStart);
@@ -140,10 +144,10 @@ final class EdgeSearch {
             FloatVector overM = from.blend(to, tilt.compare(VectorOperators.GT, 0f))
                     .mul(tilt)
                     .sub(base.sub(slope.mul(near)));
-            VectorMask<Float> under = overM.lt(0f);
-            FloatVector spread = from.blend(to, under).sub(near).mul(far.sub(to.blend(from, under)));
+            FloatVector leastSpread = from.sub(near).mul(far.sub(to));
+            FloatVector toBeat = best.mul(leastSpread.blend(to.sub(near).mul(far.sub(from)), best.lt(0f)));
             VectorMask<Float> inBlock = from.compare(VectorOperators.LE, to);
-            if (!best.mul(spread).lt(overM.mul(overM.abs())).and(inBlock).anyTrue()) {
+            if (!toBeat.lt(overM.mul(overM.abs())).and(inBlock).anyTrue()) {
                 pastGap = pastGap.blend(1f, inBlock);
             } else if (level == Skyline.COARSE) {
                 level = Skyline.FINE;
@@ -157,10 +161,12 @@ final class EdgeSearch {
                     FloatVector score = h.mul(h.abs()).div(d1.mul(far.sub(here)));
                     VectorMask<Float> inRange =
                             first.compare(VectorOperators.LE, here).and(here.compare(VectorOperators.LE, last));
-                    VectorMask<Float> higher = best.lt(score);
-                    VectorMask<Float> better = higher.and(inRange).and(pastGap.eq(1f));
-                    // Before its gap a lane's best is still the clear level, so "not higher" means clear.
-                    pastGap = pastGap.blend(1f, inRange.and(score.compare(VectorOperators.LE, best)));
+                    IntVector excess = clear.blend(score, inRange.and(pastGap.eq(1f)))
+                            .sub(clear)
+                            .reinterpretAsInts();
+                    VectorMask<Float> better = bestExcess.lt(excess).cast(FLOATS);
+                    bestExcess = bestExcess.max(excess);
+                    pastGap = pastGap.blend(1f, inRange.and(score.compare(VectorOperators.LE, clear)));
                     best = best.blend(score, better);
                     edge = edge.blend(here, better);
                 }
@@ -174,7 +180,7 @@ final class EdgeSearch {
         edge.intoArray(edges, at);
     }
 
-    private void toNu(int at) {
+    private void toNuLanes(int at) {
         FloatVector score = FloatVector.fromArray(FLOATS, nus, at);
         FloatVector length =
                 FloatVector.fromArray(FLOATS, farSteps, at).sub(FloatVector.fromArray(FLOATS, nearSteps, at));

@@ -73,12 +73,12 @@ final class ClearanceKernel {
             float ownM = receivers.groundM()[r];
             int last = ray.lastBefore(distanceM);
             float gapM = distanceM - last * stepM;
-            slopes[r] = steepest(last, gapM < 1 ? 1 : gapM, ownM + rxHeightM, ownM - besideM);
+            slopes[r] = steepestScan(last, gapM < 1 ? 1 : gapM, ownM + rxHeightM, ownM - besideM);
         }
     }
 
     /** {@code gapM} is the distance from the ray's sample {@code last} to the receiver. */
-    private float steepest(int last, float gapM, float antennaM, float offsetM) {
+    private float steepestScan(int last, float gapM, float antennaM, float offsetM) {
         IntVector steepest = IntVector.zero(IntVector.SPECIES_PREFERRED);
         for (int i = 0; i < BLOCK; i += Lanes.COUNT) {
             steepest = steepest.max(FloatVector.fromArray(Lanes.FLOATS, nearOffsetShare, i)

@@ -104,14 +104,18 @@ final class DiffractionKernel {
 
     private static void refine(float[] ms, float[] cs, float[] roots, int count) {
         for (int i = 0; i < count; i += Lanes.COUNT) {
-            FloatVector m = FloatVector.fromArray(Lanes.FLOATS, ms, i);
-            FloatVector b = FloatVector.fromArray(Lanes.FLOATS, roots, i);
-            FloatVector mb2 = m.mul(b).mul(b);
-            FloatVector.fromArray(Lanes.FLOATS, cs, i)
-                    .sub(mb2.mul(b).mul(2f))
-                    .div(m.add(1f).sub(mb2.mul(3f)))
-                    .intoArray(roots, i);
+            refineLanes(ms, cs, roots, i);
         }
+    }
+
+    private static void refineLanes(float[] ms, float[] cs, float[] roots, int i) {
+        FloatVector m = FloatVector.fromArray(Lanes.FLOATS, ms, i);
+        FloatVector b = FloatVector.fromArray(Lanes.FLOATS, roots, i);
+        FloatVector mb2 = m.mul(b).mul(b);
+        FloatVector.fromArray(Lanes.FLOATS, cs, i)
+                .sub(mb2.mul(b).mul(2f))
+                .div(m.add(1f).sub(mb2.mul(3f)))
+                .intoArray(roots, i);
     }
 
     /** {@code perRoot} is one over the cube root of the Earth's radius. */

@@ -111,7 +111,7 @@ final class ObstacleKernel {
             for (int lane = at; lane < at + Lanes.COUNT; lane++) {
                 last = Math.max(last, lasts[lane]);
             }
-            search(paths, at, last, found);
+            obstacleScan(paths, at, last, found);
         }
         return found;
     }
@@ -120,34 +120,35 @@ final class ObstacleKernel {
         float[] heightM = (peak == Peak.FRESNEL ? approach.coveredM() : approach.bareM()).values;
         float fresnel = peak == Peak.FRESNEL ? 1 : 0;
         for (int at = 0; at < paths.pool().padded(); at += Lanes.COUNT) {
-            FloatVector x = FloatVector.fromArray(FLOATS, approach.distanceKm().values, at);
-            FloatVector rest =
-                    FloatVector.fromArray(FLOATS, paths.lengthKm().values, at).sub(x);
-            FloatVector h = FloatVector.fromArray(FLOATS, heightM, at)
-                    .sub(x.mul(dropPerKm2)
-                            .add(FloatVector.fromArray(FLOATS, found.directSlope.values, at))
-                            .mul(x));
-            FloatVector txSlope = FloatVector.fromArray(FLOATS, found.txSlope.values, at);
-            FloatVector fromTx = h.div(x);
-            VectorMask<Float> higher = txSlope.lt(fromTx);
-            txSlope.blend(fromTx, higher).intoArray(found.txSlope.values, at);
-            FloatVector.fromArray(FLOATS, found.txAtKm.values, at)
-                    .blend(x, higher)
-                    .intoArray(found.txAtKm.values, at);
-            FloatVector rxSlope = FloatVector.fromArray(FLOATS, found.rxSlope.values, at);
-            FloatVector fromRx = h.div(rest);
-            higher = rxSlope.lt(fromRx);
-            rxSlope.blend(fromRx, higher).intoArray(found.rxSlope.values, at);
-            FloatVector.fromArray(FLOATS, found.rxAtKm.values, at)
-                    .blend(x, higher)
-                    .intoArray(found.rxAtKm.values, at);
-            FloatVector best = FloatVector.fromArray(FLOATS, found.peak.values, at);
-            FloatVector score = h.mul(h.abs()).div(x.mul(rest).mul(fresnel).add(1 - fresnel));
-            best.blend(score, best.lt(score)).intoArray(found.peak.values, at);
+            considerLanes(paths, approach, heightM, fresnel, found, at);
         }
     }
 
-    private void search(RayPaths paths, int at, int last, Obstacles found) {
+    private void considerLanes(
+            RayPaths paths, Approach approach, float[] heightM, float fresnel, Obstacles found, int at) {
+        FloatVector x = FloatVector.fromArray(FLOATS, approach.distanceKm().values, at);
+        FloatVector rest =
+                FloatVector.fromArray(FLOATS, paths.lengthKm().values, at).sub(x);
+        FloatVector h = FloatVector.fromArray(FLOATS, heightM, at)
+                .sub(x.mul(dropPerKm2)
+                        .add(FloatVector.fromArray(FLOATS, found.directSlope.values, at))
+                        .mul(x));
+        FloatVector txSlope = FloatVector.fromArray(FLOATS, found.txSlope.values, at);
+        FloatVector fromTx = h.div(x);
+        VectorMask<Float> higher = txSlope.lt(fromTx);
+        txSlope.blend(fromTx, higher).intoArray(found.txSlope.values, at);
+        FloatVector.fromArray(FLOATS, found.txAtKm.values, at).blend(x, higher).intoArray(found.txAtKm.values, at);
+        FloatVector rxSlope = FloatVector.fromArray(FLOATS, found.rxSlope.values, at);
+        FloatVector fromRx = h.div(rest);
+        higher = rxSlope.lt(fromRx);
+        rxSlope.blend(fromRx, higher).intoArray(found.rxSlope.values, at);
+        FloatVector.fromArray(FLOATS, found.rxAtKm.values, at).blend(x, higher).intoArray(found.rxAtKm.values, at);
+        FloatVector best = FloatVector.fromArray(FLOATS, found.peak.values, at);
+        FloatVector score = h.mul(h.abs()).div(x.mul(rest).mul(fresnel).add(1 - fresnel));
+        best.blend(score, best.lt(score)).intoArray(found.peak.values, at);
+    }
+
+    private void obstacleScan(RayPaths paths, int at, int last, Obstacles found) {
         float[] distanceKm = ground.distanceKm;
         float fresnel = peak == Peak.FRESNEL ? 1 : 0;
         FloatVector length = FloatVector.fromArray(FLOATS, paths.lengthKm().values, at);

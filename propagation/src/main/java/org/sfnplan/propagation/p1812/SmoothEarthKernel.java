@@ -68,12 +68,12 @@ record SmoothEarthKernel(ReceiverLanes txOverM, ReceiverLanes rxOverM) {
         }
         ReceiverLanes rayToKm = toKm.min(paths.approaches().getFirst().distanceKm());
         for (int at = 0; at < paths.pool().padded(); at += Lanes.COUNT) {
-            raise(paths.ground(), at, fromKm.values, rayToKm.values, slope.values, highestM.values);
+            roughnessScan(paths.ground(), at, fromKm.values, rayToKm.values, slope.values, highestM.values);
         }
         return highestM.plus(txOverM);
     }
 
-    private static void raise(
+    private static void roughnessScan(
             RayGround ground, int at, float[] fromKm, float[] toKm, float[] slopes, float[] highestM) {
         FloatVector from = FloatVector.fromArray(Lanes.FLOATS, fromKm, at);
         FloatVector to = FloatVector.fromArray(Lanes.FLOATS, toKm, at);

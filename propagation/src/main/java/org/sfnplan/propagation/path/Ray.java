@@ -57,6 +57,10 @@ public final class Ray {
         this.samples = samples;
         this.from = from;
         this.to = to;
+        horizonScan();
+    }
+
+    private void horizonScan() {
         for (int i = 0; i < samples; i += Lanes.COUNT) {
             FloatVector rise = FloatVector.fromArray(Lanes.FLOATS, groundM, i)
                     .sub(antennaM)

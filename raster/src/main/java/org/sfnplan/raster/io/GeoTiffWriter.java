@@ -44,10 +44,16 @@ public final class GeoTiffWriter implements AutoCloseable {
         private Encoded(float[] square) {
             packed = TiffTile.pack(square);
             float[] kept = new float[HALF * HALF];
-            for (int i = 0; i < kept.length; i++) {
-                kept[i] = square[2 * (i / HALF * Grid.TILE + i % HALF)];
+            for (int row = 0; row < HALF; row++) {
+                halveRow(square, row, kept);
             }
             halved.asFloatBuffer().put(kept);
+        }
+
+        private static void halveRow(float[] square, int row, float[] kept) {
+            for (int column = 0; column < HALF; column++) {
+                kept[row * HALF + column] = square[2 * (row * Grid.TILE + column)];
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
 import org.sfnplan.raster.area.Grid;
 
@@ -21,52 +20,39 @@ final class TiffTile {
     }
 
     static byte[] pack(float[] square) {
-        try (Deflater deflater = new Deflater(Deflater.BEST_SPEED)) {
-            byte[] bytes = predict(square);
-            if (isNoisy(bytes)) {
-                deflater.setStrategy(Deflater.HUFFMAN_ONLY);
-            }
-            deflater.setInput(bytes);
-            deflater.finish();
-            byte[] packed = new byte[5 * CELLS];
-            int length = 0;
-            while (!deflater.finished()) {
-                length += deflater.deflate(packed, length, packed.length - length);
-            }
-            return Arrays.copyOf(packed, length);
-        }
-    }
-
-    /** In a field over hills there are few repeats to find, and not looking for them takes half the time. */
-    private static boolean isNoisy(byte[] bytes) {
-        int zeros = 0;
-        int probes = 0;
-        for (int i = 0; i < bytes.length; i += 61, probes++) {
-            zeros += bytes[i] == 0 ? 1 : 0;
-        }
-        return 2 * zeros < probes;
+        return RunDeflater.deflate(predict(square));
     }
 
     /** TIFF predictor 3: each row becomes four planes of bytes, most significant first, and is then differenced. */
     private static byte[] predict(float[] square) {
         byte[] bytes = new byte[4 * CELLS];
-        int[] bits = new int[Grid.TILE];
-        for (int row = 0; row < Grid.TILE; row++) {
-            for (int column = 0; column < Grid.TILE; column++) {
-                float value = square[row * Grid.TILE + column];
-                bits[column] = Float.floatToRawIntBits(Float.isNaN(value) ? GeoTiffWriter.NO_DATA : value);
-            }
-            int at = 4 * row * Grid.TILE;
-            int previous = 0;
-            for (int shift = 24; shift >= 0; shift -= 8) {
-                for (int column = 0; column < Grid.TILE; column++) {
-                    int current = bits[column] >> shift;
-                    bytes[at++] = (byte) (current - previous);
-                    previous = current;
-                }
+        for (int at = 0; at < CELLS; at += Grid.TILE) {
+            // Rows repeat outside the area, and in layers of classes.
+            if (at > 0 && Arrays.equals(square, at - Grid.TILE, at, square, at, at + Grid.TILE)) {
+                System.arraycopy(bytes, 4 * (at - Grid.TILE), bytes, 4 * at, 4 * Grid.TILE);
+            } else {
+                predictRow(square, at, bytes);
             }
         }
         return bytes;
+    }
+
+    private static void predictRow(float[] square, int at, byte[] bytes) {
+        // Each plane's first byte follows the last byte of the plane before.
+        int previous = bits(square[at + Grid.TILE - 1]) >>> 8;
+        for (int column = 0; column < Grid.TILE; column++) {
+            int bits = bits(square[at + column]);
+            int first = 4 * at + column;
+            bytes[first] = (byte) ((bits >> 24) - (previous >> 24));
+            bytes[first + Grid.TILE] = (byte) ((bits >> 16) - (previous >> 16));
+            bytes[first + 2 * Grid.TILE] = (byte) ((bits >> 8) - (previous >> 8));
+            bytes[first + 3 * Grid.TILE] = (byte) (bits - previous);
+            previous = bits;
+        }
+    }
+
+    private static int bits(float value) {
+        return Float.floatToRawIntBits(Float.isNaN(value) ? GeoTiffWriter.NO_DATA : value);
     }
 
     static float[] unpack(byte[] packed) throws IOException {

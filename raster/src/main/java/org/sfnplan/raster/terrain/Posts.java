@@ -28,6 +28,7 @@ final class Posts {
 
     private static final float HIGHEST_M = 9000;
     private static final double FIXED_ONE = 0x1p32;
+    private static final long IN_TILE = (1L << (32 + SHIFT)) - 1;
 
     private final MemorySegment bytes;
     private final int columns;
@@ -134,7 +135,9 @@ final class Posts {
 
     /** Bilinear, at a position that the frame surrounds. NaN beside no-data. */
     float interpolate(double column, double row) {
-        return interpolate((long) (column * FIXED_ONE), (long) (row * FIXED_ONE));
+        long x = (long) (column * FIXED_ONE);
+        long y = (long) (row * FIXED_ONE);
+        return interpolate(corner(x, y), x & IN_TILE, y & IN_TILE);
     }
 
     /** Evenly spaced samples along a line that the frame surrounds. Returns false if any is NaN. */
@@ -144,24 +147,46 @@ final class Posts {
         // Rounded toward zero, so the line never runs past its far end.
         long dx = (long) (columnStep * FIXED_ONE);
         long dy = (long) (rowStep * FIXED_ONE);
+        for (int i = from; i < to; ) {
+            int count = (int) Math.min(to - i, Math.min(stepsInTile(x, dx), stepsInTile(y, dy)));
+            if (!interpolateInTile(corner(x, y), x & IN_TILE, y & IN_TILE, dx, dy, out, i, i + count)) {
+                return false;
+            }
+            x += dx * count;
+            y += dy * count;
+            i += count;
+        }
+        return true;
+    }
+
+    /** How many samples, this one included, come before the line leaves its tile. */
+    private static long stepsInTile(long fixed, long step) {
+        return step == 0 ? Long.MAX_VALUE : ((step > 0 ? ~fixed : fixed) & IN_TILE) / Math.abs(step) + 1;
+    }
+
+    private boolean interpolateInTile(long corner, long x, long y, long dx, long dy, float[] out, int from, int to) {
         float sum = 0;
         for (int i = from; i < to; i++) {
-            out[i] = interpolate(x, y);
-            sum += out[i];
+            float heightM = interpolate(corner, x, y);
+            out[i] = heightM;
+            sum += heightM;
             x += dx;
             y += dy;
         }
         return !Float.isNaN(sum);
     }
 
-    /** The position is in 32.32 fixed point. */
-    private float interpolate(long x, long y) {
-        long at = offset((int) (x >> 32), (int) (y >> 32));
+    /** The position is in 32.32 fixed point, from the corner of its tile. */
+    private float interpolate(long corner, long x, long y) {
+        long at = corner + 4 * ((y >> 32) * STRIDE + (x >> 32));
         float east = fraction(x);
-        long upper = bytes.get(LONG, at);
-        long lower = bytes.get(LONG, at + 4 * STRIDE);
-        float top = between(upper, east);
-        return top + (between(lower, east) - top) * fraction(y);
+        float top = between(bytes.get(LONG, at), east);
+        return top + (between(bytes.get(LONG, at + 4 * STRIDE), east) - top) * fraction(y);
+    }
+
+    /** Where the tile starts that holds a position in fixed point. */
+    private long corner(long x, long y) {
+        return offset((int) (x >> 32) & -TILE, (int) (y >> 32) & -TILE);
     }
 
     /** The fraction's leading bits, as the mantissa of a float from 1 to 2, save a conversion. */

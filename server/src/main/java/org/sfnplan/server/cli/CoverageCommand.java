@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.sfnplan.planning.sfn.Stopwatch;
 import org.sfnplan.planning.sfn.Study;
+import org.sfnplan.propagation.field.LossCache;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.server.export.CoverageFiles;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ final class CoverageCommand implements Runnable {
 
     @Override
     public void run() {
-        Study study = main.study(scenario);
+        Study study = main.study(scenario, LossCache.forOnePass());
         main.print(new CoverageFiles(study, out, main.progress(), new Stopwatch()).write(), this::forPeople);
     }
 

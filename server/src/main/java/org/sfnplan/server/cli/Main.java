@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.sfn.Study;
 import org.sfnplan.planning.sfn.Workspace;
+import org.sfnplan.propagation.field.LossCache;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.server.Product;
@@ -25,7 +27,12 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sfnplan",
         description = "Plans digital TV single frequency networks.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
+    private static final List<Class<?>> COMMANDS = List.of(
             CoverageCommand.class,
             PointCommand.class,
             PathCommand.class,
@@ -37,13 +44,7 @@ import picocli.CommandLine.Option;
             TerrainCommand.class,
             AreaCommand.class,
             ChannelsCommand.class,
-            ServeCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT)
-public final class Main {
-    private static final int BAD_INPUT = 2;
-    private static final int INTERRUPTED = 130;
+            ServeCommand.class);
 
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Print JSON instead of text.")
     private boolean json;
@@ -68,6 +69,9 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // picocli would open every jar to look for Groovy, and load converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
                 System.getenv(),
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -77,8 +81,10 @@ public final class Main {
 
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main(environment, out, err);
-        CommandLine line = new CommandLine(main)
-                .setOut(out)
+        CommandLine line = new CommandLine(main);
+        line.getCommandSpec().version("sfnplan " + Product.version());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -93,7 +99,6 @@ public final class Main {
                     }
                     throw e;
                 });
-        line.getCommandSpec().version("sfnplan " + Product.version());
         if (arguments.length == 0) {
             line.usage(err);
             return BAD_INPUT;
@@ -104,6 +109,17 @@ public final class Main {
             main.fail("out of memory. Use larger cells or fewer points, or give Java more: SFNPLAN_JAVA_OPTS=-Xmx8g");
             return 1;
         }
+    }
+
+    /** Only the one that is named first, if any is: reading them all takes a tenth of a second. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static String usageError(CommandLine.ParameterException e) {
@@ -123,9 +139,13 @@ public final class Main {
         return Workspace.of(environment, lossCacheBytes, threads == null ? Workers.allCores() : new Workers(threads));
     }
 
-    /** One run never asks for the same losses twice, so its cache only has to share a batch's ground. */
+    /** One command seldom asks for the same losses twice, so its cache is small. */
     Study study(Path scenario) {
-        Workspace workspace = workspace(64L << 20);
+        return study(scenario, new LossCache(64L << 20));
+    }
+
+    Study study(Path scenario, LossCache losses) {
+        Workspace workspace = workspace(0).with(losses);
         return Study.open(Scenario.read(scenario), workspace);
     }
 
