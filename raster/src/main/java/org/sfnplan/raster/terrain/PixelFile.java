@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.geo.LatLon;
 import org.sfnplan.raster.geo.Warp;
+import org.sfnplan.raster.io.Companions;
 
 /** A one-band GeoTIFF of anything but heights, such as land cover. Only the part that is asked for is read. */
 public final class PixelFile {
@@ -23,10 +24,14 @@ public final class PixelFile {
         frame = source.frame();
     }
 
-    /** Changes whenever the file does. */
+    /** Changes whenever the file does, or one of its {@link Companions} changes, comes or goes. */
     public static String versionOf(Path file) {
         try {
-            return HeightSource.versionOf(file);
+            StringBuilder version = new StringBuilder(HeightSource.versionOf(file));
+            for (Path companion : Companions.of(file)) {
+                version.append('|').append(HeightSource.versionOf(companion));
+            }
+            return version.toString();
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }

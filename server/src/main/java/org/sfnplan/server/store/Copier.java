@@ -9,8 +9,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,17 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.raster.InputException;
-import org.sfnplan.raster.io.FeatureFile;
+import org.sfnplan.raster.io.Companions;
 import org.sfnplan.server.export.Json;
 
 /** Copies the files that a scenario names into the uploads, under names that no other file of the project has. */
 final class Copier {
     private static final Pattern RASTER = Pattern.compile("(?i)[^.].*\\.(hgt|tiff?)");
     private static final int MAX_FOLDER_DEPTH = 3;
-
-    /** Files that are read beside the one named, if they share its stem. */
-    private static final List<String> COMPANIONS =
-            List.of(".az", ".el", ".dbf", ".shx", ".prj", ".cpg", ".hdr", ".tfw");
 
     private final Uploads uploads;
     private final SortedMap<String, Upload> files = new TreeMap<>();
@@ -86,18 +80,9 @@ final class Copier {
         String name = String.valueOf(file.getFileName());
         String stem = FileNames.stem(name);
         Map<String, Upload> byEnding = new HashMap<>(Map.of(name.substring(stem.length()), uploads.save(file)));
-        if (!name.matches("(?i).*\\.(hgt|csv|xlsx|(geo)?json)")) {
-            COMPANIONS.stream()
-                    .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
-                    .filter(ending ->
-                            !name.equalsIgnoreCase(stem + ending) && Files.exists(file.resolveSibling(stem + ending)))
-                    .forEach(ending -> byEnding.put(ending, uploads.save(file.resolveSibling(stem + ending))));
+        for (Path companion : Companions.of(file)) {
+            byEnding.put(String.valueOf(companion.getFileName()).substring(stem.length()), uploads.save(companion));
         }
-        new FeatureFile(file)
-                .files().stream()
-                        .skip(1)
-                        .forEach(part -> byEnding.put(
-                                String.valueOf(part.getFileName()).substring(stem.length()), uploads.save(part)));
         String free = stem;
         for (int n = 2; clashes(free, byEnding); n++) {
             free = stem + "-" + n;

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,35 @@ class BatchTest {
         assertThat(out.resolve("c/front.json")).doesNotExist();
         Files.setLastModifiedTime(scenarios.resolve("S23W048.hgt"), FileTime.fromMillis(0));
         assertThat(batch(0, "--task", "coverage").path("computed").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aFileThatIsReadBesideANamedOneCountsAsAnInput() throws IOException {
+        Files.delete(scenarios.resolve("b.yaml"));
+        Files.delete(scenarios.resolve("c.yml"));
+        Plain.write(
+                scenarios,
+                "a.yaml",
+                Plain.SMALL.replace("erp_kw: 0.00001}", "erp_kw: 0.00001, antenna: {pattern: panel.az}}"));
+        Plain.write(
+                scenarios,
+                "panel.az",
+                "0\n" + IntStream.range(0, 360).mapToObj(deg -> deg + " 1\n").collect(Collectors.joining()));
+        batch(0);
+        assertThat(batch(0).path("computed").asInt()).isZero();
+
+        Path vertical = Plain.write(
+                scenarios,
+                "panel.el",
+                "0 0\n"
+                        + IntStream.rangeClosed(-10, 90)
+                                .mapToObj(deg -> deg + " 1\n")
+                                .collect(Collectors.joining()));
+        assertThat(batch(0).path("computed").asInt()).isEqualTo(1);
+        Files.setLastModifiedTime(vertical, FileTime.fromMillis(0));
+        assertThat(batch(0).path("computed").asInt()).isEqualTo(1);
+        Files.delete(vertical);
+        assertThat(batch(0).path("computed").asInt()).isEqualTo(1);
     }
 
     @Test
