@@ -5,7 +5,7 @@ import type { Job } from "./types";
 export const FORMATS = ["qgis", "kmz", "report", "xlsx", "csv"] as const;
 export type ExportFormat = (typeof FORMATS)[number];
 
-export interface Export extends Pick<Job, "id" | "state" | "progress" | "error"> {
+export interface Export extends Pick<Job, "id" | "state" | "progress" | "error" | "error_pt"> {
   file: { name: string; bytes: number; url: string } | null;
 }
 

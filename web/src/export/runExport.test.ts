@@ -7,6 +7,7 @@ const running: Export = {
   state: "running",
   progress: { phase: "fields", done: 1, total: 2 },
   error: null,
+  error_pt: null,
   file: null,
 };
 const done: Export = { ...running, state: "done", file: { name: "a.kmz", bytes: 3, url: "/a" } };
@@ -19,8 +20,11 @@ test("it ends with the file", async () => {
 });
 
 test("a failure is thrown with the server's words", async () => {
-  const failed: Export = { ...running, state: "failed", error: "No terrain." };
-  await expect(runExport(failed, new AbortController().signal, () => {})).rejects.toThrow("No terrain.");
+  const failed: Export = { ...running, state: "failed", error: "No terrain.", error_pt: "Sem relevo." };
+  await expect(runExport(failed, new AbortController().signal, () => {})).rejects.toMatchObject({
+    message: "No terrain.",
+    pt: "Sem relevo.",
+  });
 });
 
 test("once aborted it cancels, and gives no file even if one was made", async () => {

@@ -1,4 +1,5 @@
 import { type Export, exportsApi } from "../api/exports";
+import { Problem } from "../api/problem";
 
 const POLL_MS = 300;
 
@@ -13,7 +14,7 @@ export async function runExport(
 ): Promise<Export["file"]> {
   let state = started;
   while (!signal.aborted) {
-    if (state.error !== null) throw new Error(state.error);
+    if (state.error !== null) throw new Problem(200, state.error, state.error_pt);
     if (state.state !== "queued" && state.state !== "running") return state.file;
     report(state);
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));

@@ -91,10 +91,12 @@ final class ExportRoutes {
     private void send(Context request, ExportJob job) {
         ExportJob.Status status = job.status();
         String error = status.error();
+        String errorPt = status.errorPt();
         ObjectNode json = Json.object()
                 .put("id", job.id())
                 .put("state", Keys.of(status.state()))
                 .put("error", error == null ? null : paths.hide(error))
+                .put("error_pt", errorPt == null ? null : paths.hide(errorPt))
                 .putNull("file");
         json.putObject("progress")
                 .put("phase", status.phase())

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Keys;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Progress;
 import org.sfnplan.server.export.atlas.Atlas;
 import org.sfnplan.server.export.atlas.Format;
@@ -44,7 +45,13 @@ public final class ExportJob implements Progress {
             long done,
             long total,
             @Nullable Download download,
-            @Nullable String error) {
+            @Nullable String error,
+            @Nullable String errorPt) {
+        public Status(
+                State state, String phase, long done, long total, @Nullable Download download, @Nullable String error) {
+            this(state, phase, done, total, download, error, error);
+        }
+
         public boolean ended() {
             return state != State.QUEUED && state != State.RUNNING;
         }
@@ -95,10 +102,15 @@ public final class ExportJob implements Progress {
         } catch (CancellationException e) {
             end(State.CANCELLED, null, null);
         } catch (InputException e) {
-            end(State.FAILED, null, e.getMessage());
+            end(State.FAILED, null, e.notice());
         } catch (RuntimeException | Error e) {
             LOG.log(System.Logger.Level.ERROR, "Export " + id + " failed", e);
-            end(State.FAILED, null, "The export failed inside the server. Its log has the cause.");
+            end(
+                    State.FAILED,
+                    null,
+                    new Notice(
+                            "The export failed inside the server. Its log has the cause.",
+                            "A exportação falhou no servidor. A causa está no seu registro."));
         }
     }
 
@@ -128,7 +140,14 @@ public final class ExportJob implements Progress {
         }
     }
 
-    private synchronized void end(State state, @Nullable Download download, @Nullable String error) {
-        status = new Status(state, status.phase(), status.done(), status.total(), download, error);
+    private synchronized void end(State state, @Nullable Download download, @Nullable Notice error) {
+        status = new Status(
+                state,
+                status.phase(),
+                status.done(),
+                status.total(),
+                download,
+                error == null ? null : error.en(),
+                error == null ? null : error.pt());
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sfnplan.planning.sfn.Workspace;
 import org.sfnplan.raster.InputException;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Workers;
 import org.sfnplan.raster.io.AtomicFile;
 import org.sfnplan.server.Plain;
@@ -93,13 +94,14 @@ class ExportApiTest {
             started.await();
             all.reversed().forEach(ExportJob::cancel);
             ExportJob failing = jobs.submit(new ExportJob.Order("x", Format.KMZ, Language.EN, (rasters, progress) -> {
-                        throw new InputException("No terrain.");
+                        throw new InputException(new Notice("No terrain.", "Sem relevo."));
                     }))
                     .orElseThrow();
             while (!failing.status().ended()) {
                 Thread.sleep(10);
             }
             assertThat(failing.status().error()).isEqualTo("No terrain.");
+            assertThat(failing.status().errorPt()).isEqualTo("Sem relevo.");
             assertThat(all).allMatch(job -> job.status().state() == ExportJob.State.CANCELLED);
             assertThat(all).filteredOn(job -> jobs.find(job.id()).isEmpty()).hasSize(1);
             assertThat(folder.resolve("exports")).isEmptyDirectory();
