@@ -1,7 +1,6 @@
 package org.sfnplan.bench;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -48,12 +47,26 @@ final class ScalingBenchmark {
         Turns turns = new Turns(15, runs);
         System.out.printf("  %-34s %s%n", "50 km, 90 m, one thread", turns.timing(0));
         print("on two threads", turns.timing(1), turns.ratio(0, 1), "as fast", "at least 1.8", ratio -> ratio >= 1.8);
-        print("a tenth of the cells, by radius", turns.timing(2), turns.ratio(0, 2), "as fast", "at most 15", ratio -> ratio <= 15);
-        print("ten times the cells, by resolution", turns.timing(3), turns.ratio(3, 0), "as long", "at most 15", ratio -> ratio <= 15);
+        print(
+                "a tenth of the cells, by radius",
+                turns.timing(2),
+                turns.ratio(0, 2),
+                "as fast",
+                "at most 15",
+                ratio -> ratio <= 15);
+        print(
+                "ten times the cells, by resolution",
+                turns.timing(3),
+                turns.ratio(3, 0),
+                "as long",
+                "at most 15",
+                ratio -> ratio <= 15);
     }
 
-    private static void print(String name, Timing timing, Turns.Ratio ratio, String sense, String target, DoublePredicate met) {
-        System.out.printf("  %-34s %s %s × %s%s%n", name, timing, ratio, sense, Bench.verdict(target, met.test(ratio.median())));
+    private static void print(
+            String name, Timing timing, Turns.Ratio ratio, String sense, String target, DoublePredicate met) {
+        System.out.printf(
+                "  %-34s %s %s × %s%s%n", name, timing, ratio, sense, Bench.verdict(target, met.test(ratio.median())));
     }
 
     private static Runnable layers(double radiusKm, double cellM, int threads) {

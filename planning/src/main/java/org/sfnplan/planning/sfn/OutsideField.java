@@ -3,6 +3,7 @@ package org.sfnplan.planning.sfn;
 import java.util.List;
 import org.sfnplan.planning.scenario.ProtectedPlaces;
 import org.sfnplan.planning.scenario.Scenario;
+import org.sfnplan.propagation.field.Emitter;
 import org.sfnplan.propagation.field.Paths;
 import org.sfnplan.raster.area.GridTile;
 
@@ -12,12 +13,14 @@ public final class OutsideField extends TiledMap<OutsideField.Tile> {
     public record Tile(GridTile tile, float[] fieldDbuvm) {}
 
     public OutsideField(Study study, ProtectedPlaces places) {
-        super(
-                study,
-                study.grid(places.reach()),
-                study.scenario().transmitters().stream()
-                        .map(t -> study.interfering(t.place(), t.heightM()))
-                        .toList());
+        super(study, study.grid(places.reach()), emitters(study));
+    }
+
+    private static List<Emitter> emitters(Study study) {
+        study.requireTransmitters();
+        return study.scenario().transmitters().stream()
+                .map(t -> study.interfering(t.place(), t.heightM()))
+                .toList();
     }
 
     @Override

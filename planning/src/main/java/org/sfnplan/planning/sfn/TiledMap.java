@@ -26,6 +26,7 @@ public abstract class TiledMap<T> {
     private final Grid grid;
     private final List<Emitter> emitters;
 
+    /** There must be a mast. */
     TiledMap(Study study, Grid grid, List<Emitter> emitters) {
         this.study = study;
         this.grid = grid;

@@ -47,6 +47,15 @@ class CommandsTest {
     }
 
     @Test
+    void everyCommandTellsTheVersion() {
+        String version = Run.in(folder, "--version").succeeded().out();
+
+        assertThat(version).startsWith("sfnplan ");
+        assertThat(Run.in(folder, "coverage", "--version").out()).isEqualTo(version);
+        assertThat(Run.in(folder, "terrain", "import", "--version").out()).isEqualTo(version);
+    }
+
+    @Test
     void coverageWritesItsFilesAndKeys() throws IOException {
         assertThat(Json.parse(Files.readString(out.resolve("summary.json")))).isEqualTo(summary);
         assertThat(out.toFile().list())
