@@ -28,36 +28,37 @@ final class ScalingBenchmark {
         Runnable run = () -> Programs.coverage(Cases.oneTransmitterYaml(MODEL, Cases.RADIUS_KM, 90), 1, "");
         // This builds the server if need be, and imports the terrain.
         run.run();
-        Turns turns = new Turns(7, Splat::again, run);
+        Turns turns = new Turns(11, Splat::again, run);
         System.out.printf("%nWhole processes. %s%n  %-34s %s%n", BY_TURNS, "SPLAT! (ITM)", turns.timing(0));
         print("coverage, " + MODEL, turns.timing(1), turns.ratio(0, 1), "as fast", "at least 3", ratio -> ratio >= 3);
     }
 
     static void scaling() {
         System.out.printf("%nAll layers of one transmitter, warm, with no files written. %s%n", BY_TURNS);
-        Runnable[] runs = {
-            layers(Cases.RADIUS_KM, 90, 1),
-            layers(Cases.RADIUS_KM, 90, 2),
-            layers(Cases.RADIUS_KM / ROOT_10, 90, 1),
-            layers(Cases.RADIUS_KM, 90 / ROOT_10, 1)
-        };
-        for (int warmUp = 0; warmUp < 3; warmUp++) {
-            Arrays.stream(runs).forEach(Runnable::run);
+        Runnable one = layers(Cases.RADIUS_KM, 90, 1);
+        // Two runs that share nothing show how much of a second core the machine really gives.
+        Runnable[] threads = {one, layers(Cases.RADIUS_KM, 90, 2), () -> new Workers(2).forEach(2, copy -> one.run())};
+        for (int warmUp = 0; warmUp < 10; warmUp++) {
+            Arrays.stream(threads).forEach(Runnable::run);
         }
-        Turns turns = new Turns(15, runs);
+        Turns turns = new Turns(61, threads);
         System.out.printf("  %-34s %s%n", "50 km, 90 m, one thread", turns.timing(0));
         print("on two threads", turns.timing(1), turns.ratio(0, 1), "as fast", "at least 1.8", ratio -> ratio >= 1.8);
+        System.out.printf(
+                "  %-34s %s %s × as long%n", "two one-thread runs at once", turns.timing(2), turns.ratio(2, 0));
+
+        turns = new Turns(11, one, layers(Cases.RADIUS_KM / ROOT_10, 90, 1), layers(Cases.RADIUS_KM, 90 / ROOT_10, 1));
         print(
                 "a tenth of the cells, by radius",
-                turns.timing(2),
-                turns.ratio(0, 2),
+                turns.timing(1),
+                turns.ratio(0, 1),
                 "as fast",
                 "at most 15",
                 ratio -> ratio <= 15);
         print(
                 "ten times the cells, by resolution",
-                turns.timing(3),
-                turns.ratio(3, 0),
+                turns.timing(2),
+                turns.ratio(2, 0),
                 "as long",
                 "at most 15",
                 ratio -> ratio <= 15);

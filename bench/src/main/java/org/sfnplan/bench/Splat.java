@@ -14,7 +14,7 @@ import org.sfnplan.raster.io.TextFile;
 
 /** The peers on the one-transmitter case. Their terrain is converted first, and that is not timed. */
 final class Splat {
-    private static final int RUNS = 3;
+    private static final int RUNS = 7;
 
     private Splat() {}
 

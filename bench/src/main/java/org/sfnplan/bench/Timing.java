@@ -33,7 +33,7 @@ record Timing(double seconds, double slowestSeconds) {
                 .forks(1)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(10)
+                .measurementIterations(40)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

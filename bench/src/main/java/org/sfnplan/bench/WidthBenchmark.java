@@ -33,9 +33,11 @@ final class WidthBenchmark {
         Set<List<String>> results = new HashSet<>();
         System.out.printf(
                 "%nMillion cells a second, warm: the kernel, the plain calculation, and the losses' fingerprint%n");
-        List<String> widths = System.getProperty("os.arch").equals("amd64")
+        List<String> widths = Lanes.COUNT == 16
                 ? List.of("-XX:MaxVectorSize=64", "-XX:UseAVX=2", "-XX:MaxVectorSize=16")
-                : List.of("-XX:MaxVectorSize=16");
+                : Lanes.COUNT == 8
+                        ? List.of("-XX:MaxVectorSize=32", "-XX:MaxVectorSize=16")
+                        : List.of("-XX:MaxVectorSize=16");
         for (String width : widths) {
             List<String> command = new ArrayList<>();
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
