@@ -59,10 +59,11 @@ archive_classes() {
     draft=$(mktemp -d "$archive.XXXXXX" 2>/dev/null) || return 0
     (
       trap 'rm -rf "$draft"' EXIT
+      trap 'exit 130' INT TERM
       (load_classes "$draft" "$@") >/dev/null 2>&1 </dev/null || : >"$draft/classes.jsa"
       # An empty one records a failure, so that the next start does not wait for it again.
       touch -r "$stamp" "$draft/classes.jsa" && mv -f "$draft/classes.jsa" "$archive"
-    ) 2>/dev/null || return 0
+    ) 2>/dev/null || if (($? == 130)); then exit 130; else return 0; fi
   fi
   if [[ -s $archive ]]; then classes=-XX:SharedArchiveFile=$archive; fi
 }
@@ -83,7 +84,7 @@ run_java() {
   local files=$1 terminal=false pages=''
   shift
   [[ -t 2 ]] && terminal=true
-  # Huge pages save page faults. Where Linux has none to give, Java would print a warning among the results.
+  # Huge pages save page faults. Where Linux has none to give, Java would print a warning.
   grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled && pages=-XX:+UseTransparentHugePages
   # In the plain C locale, Java cannot open a file whose name has an accent.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
