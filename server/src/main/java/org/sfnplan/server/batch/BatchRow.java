@@ -8,7 +8,10 @@ import java.util.List;
 import org.sfnplan.raster.io.TableWriter;
 import org.sfnplan.server.export.Json;
 
-/** The figures that a batch keeps of each result. Of a front, they are its best covering feasible solution's. */
+/**
+ * The figures that a batch keeps of each result. Of a front, they are its best covering feasible solution's. Coverage is
+ * always that of the full grid, so that rows compare.
+ */
 final class BatchRow {
     private static final List<String> COLUMNS = List.of(
             "scenario",
@@ -25,7 +28,8 @@ final class BatchRow {
             "protected_percent",
             "solutions",
             "cost",
-            "error");
+            "error",
+            "coverage_by");
 
     private BatchRow() {}
 
@@ -34,7 +38,8 @@ final class BatchRow {
                 .put("name", result.path("name").asText())
                 .put("task", result.has("solutions") ? "optimize" : "coverage")
                 .put("model", result.path("model").asText())
-                .put("terrain", result.at("/terrain/stand_in").asBoolean() ? "stand-in" : "real");
+                .put("terrain", result.at("/terrain/stand_in").asBoolean() ? "stand-in" : "real")
+                .put("coverage_by", result.path("coverage_by").asText("area"));
         if (result.has("solutions")) {
             List<JsonNode> feasible = result.path("solutions")
                     .valueStream()
@@ -43,8 +48,11 @@ final class BatchRow {
             row.put("solutions", feasible.size());
             feasible.stream()
                     .max(Comparator.comparingDouble(
-                            solution -> solution.path("coverage_percent").asDouble()))
-                    .ifPresent(best -> copy(best, row, "coverage_percent", "protected_percent", "cost"));
+                            solution -> solution.path("grid_coverage_percent").asDouble()))
+                    .ifPresent(best -> {
+                        row.set("coverage_percent", best.get("grid_coverage_percent"));
+                        copy(best, row, "protected_percent", "cost");
+                    });
         } else {
             copy(result, row, "area_km2", "covered_area_km2", "population", "covered_population");
             row.set("coverage_percent", result.get("covered_area_percent"));

@@ -47,12 +47,13 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     private String forPeople(JsonNode result) {
-        TextTable table = new TextTable("Scenario", "Task", "Coverage %", "Cost", "Warnings");
+        TextTable table = new TextTable("Scenario", "Task", "Coverage %", "Of", "Cost", "Warnings");
         for (JsonNode row : result.path("scenarios")) {
             table.row(
                     row.path("scenario").asText(),
                     row.path("task").asText("FAILED"),
                     row.has("coverage_percent") ? TextTable.percent(row.path("coverage_percent")) : "-",
+                    row.path("coverage_by").asText("-"),
                     TextTable.number(row.path("cost"), 0),
                     String.valueOf(row.path("warnings").size()));
         }

@@ -54,6 +54,12 @@ class BatchTest {
         assertThat(first.at("/scenarios/1/error").asText()).contains("b.yaml", "height_m");
         assertThat(first.path("area_km2").asDouble()).isCloseTo(Math.PI * 169, withinPercentage(1));
         assertThat(Files.readString(out.resolve("batch.csv"))).contains("Planície", "failed");
+        double bestOnGrid =
+                Json.parse(Files.readString(out.resolve("c/front.json"))).findValues("grid_coverage_percent").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .max()
+                        .orElseThrow();
+        assertThat(first.at("/scenarios/2/coverage_percent").asDouble()).isEqualTo(bestOnGrid);
         Run.in(folder, "point", out.resolve("c/solution-001.yaml"), "--at=-22.5,-47.5")
                 .succeeded();
 
