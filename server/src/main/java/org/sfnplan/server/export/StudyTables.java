@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.sfnplan.planning.scenario.Scenario;
 import org.sfnplan.planning.scenario.SignalLayer;
 import org.sfnplan.planning.scenario.Site;
@@ -138,10 +139,11 @@ final class StudyTables {
         return table;
     }
 
+    /** {@code id} is also their key in the scenario. */
     DataTable stations(String id, Notice title, List<Transmitter> stations) {
-        DataTable table = new DataTable(
-                id,
-                title,
+        AntennaColumns antennas =
+                new AntennaColumns(StudyParameters.document(study.scenario()).path(id));
+        List<DataTable.Column> columns = new ArrayList<>(List.of(
                 number("number", "No.", "Nº", 0),
                 NAME,
                 LAT,
@@ -150,11 +152,14 @@ final class StudyTables {
                 number("height_m", "Height (m)", "Altura (m)", 1),
                 number("erp_kw", "ERP (kW)", "ERP (kW)", erpDecimals(stations)),
                 number("delay_us", "Delay (µs)", "Atraso (µs)", 2),
-                text("antenna", "Antenna", "Antena"));
-        for (Transmitter station : stations) {
+                text("antenna", "Antenna", "Antena")));
+        columns.addAll(antennas.columns());
+        DataTable table = new DataTable(id, title, columns, new ArrayList<>());
+        for (int i = 0; i < stations.size(); i++) {
+            Transmitter station = stations.get(i);
             LatLon place = station.place();
-            table.add(
-                    table.rows().size() + 1,
+            List<@Nullable Object> cells = new ArrayList<>(List.of(
+                    i + 1,
                     station.name(),
                     place.lat(),
                     place.lon(),
@@ -162,7 +167,11 @@ final class StudyTables {
                     station.heightM(),
                     station.erpKw(),
                     station.delayUs(),
-                    antenna(station.antenna()));
+                    antenna(station.antenna())));
+            for (DataTable.Column column : antennas.columns()) {
+                cells.add(antennas.cell(i, column));
+            }
+            table.add(cells.toArray());
         }
         return table;
     }

@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -259,5 +262,49 @@ class ExportTest {
         Run.in(folder, "export", study, "--format", "kmz", "--lang", "es", "--out", folder)
                 .refused("--lang", "en, pt");
         Run.in(folder, "export", study, "--format", "kmz", "--out", study).refused("study.yaml", "a folder is needed");
+    }
+
+    @Test
+    void anExportedTableOfStationsGivesTheSameCoverageWhenReadBack() throws IOException {
+        Plain.write(
+                folder,
+                "panel.az",
+                "0\n"
+                        + IntStream.range(0, 360)
+                                .mapToObj(deg -> deg + (deg < 90 ? " 1\n" : " 0.1\n"))
+                                .collect(Collectors.joining()));
+        Plain.write(
+                folder,
+                "panel.el",
+                "0 0\n"
+                        + IntStream.rangeClosed(-10, 90)
+                                .mapToObj(deg -> deg + " " + Math.exp(-Math.abs(deg) / 9.0) + "\n")
+                                .collect(Collectors.joining()));
+        String head = SCENARIO.substring(0, SCENARIO.indexOf("transmitters:"));
+        Path aimed = Plain.write(folder, "aimed.yaml", head + """
+                transmitters:
+                  - {name: A, lat: -22.47, lon: -47.55, height_m: 30, erp_kw: 0.001,
+                     antenna: {sectors_db: [0, 1.5, off], azimuth_deg: 90}}
+                  - {name: B, lat: -22.52, lon: -47.47, height_m: 30, erp_kw: 0.001,
+                     antenna: {pattern: panel.az, azimuth_deg: 200, tilt_deg: 2, tilt_azimuth_deg: 10,
+                               electrical_tilt_deg: 1.25, counterclockwise: true}}
+                  - {name: C, lat: -22.54, lon: -47.58, height_m: 30, erp_kw: 0.001}
+                """);
+        for (String lang : List.of("pt", "en")) {
+            for (String table : List.of("tables.xlsx", "transmitters.csv")) {
+                Path copy = folder.resolve(lang + "-" + table);
+                Files.copy(export(aimed, table.replaceAll(".*\\.", ""), lang).resolve(table), copy);
+                Path back = Plain.write(folder, "back.yaml", head + "transmitters: " + copy.getFileName());
+
+                assertThat(coveredPercent(back)).as(copy.toString()).isEqualTo(coveredPercent(aimed));
+            }
+        }
+    }
+
+    private static double coveredPercent(Path scenario) throws IOException {
+        return Run.in(folder, "coverage", scenario, "--out", folder.resolve("maps"), "--json")
+                .json()
+                .get("covered_area_percent")
+                .asDouble();
     }
 }
