@@ -1,3 +1,4 @@
+import type { MultiPolygon } from "geojson";
 import type { Document, Json } from "../forms/document";
 import { request, sending } from "./client";
 import { Problem, parseProblem } from "./problem";
@@ -98,6 +99,8 @@ export const projects = {
     }),
 
   terrain: (id: string, signal: AbortSignal) => request<Terrain>(`${path(id)}/terrain`, { signal }),
+
+  area: (id: string, signal: AbortSignal) => request<MultiPolygon>(`${path(id)}/area`, { signal }),
 
   /** With a radius, the highest ground within it. */
   ground: (id: string, { lat, lon }: Place, radiusM: number, signal: AbortSignal) =>

@@ -135,6 +135,8 @@ export interface Summary extends Counts {
   covered_area_percent: number;
   zones: (Counts & { name: string })[];
   self_interference_area_percent: number;
+  other_network_area_percent: number;
+  weak_signal_area_percent: number;
   system: Scenario["system"];
   layers: (SignalLayer & { covered_area_percent: number })[];
   protection: {

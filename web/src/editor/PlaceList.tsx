@@ -9,7 +9,7 @@ import { useEditorWords } from "../i18n/editor";
 import { FileButton } from "../ui/FileButton";
 import { Notices } from "../ui/Notices";
 import { useEditor } from "./context";
-import { addPlace, append, type Role } from "./places";
+import { addPlace, mergeRows, namesakes, type Role } from "./places";
 import { ToolButton } from "./ToolButton";
 
 interface Props {
@@ -25,12 +25,16 @@ export function PlaceList({ role, path, form }: Props) {
   const { id, scenario, edit, upload, task, problemAt } = editor;
   const table = get(scenario, path);
   const [warnings, setWarnings] = useState<Text[]>([]);
+  const [replaced, setReplaced] = useState(0);
   const typeIn = useRef<HTMLButtonElement>(null);
 
   async function addRows(name: string, signal: AbortSignal) {
     const { rows, notices } = await projects.table(id, name, role, signal);
     setWarnings(notices);
-    edit((document) => append(document, path, rows));
+    edit((document) => {
+      setReplaced(namesakes(listAt(document, path), rows).length);
+      return mergeRows(document, path, rows);
+    });
   }
 
   function remove(entry: string) {
@@ -67,6 +71,11 @@ export function PlaceList({ role, path, form }: Props) {
       </div>
       {listAt(scenario, path).length === 0 && <small>{words.columns[role]}</small>}
       {problem}
+      {replaced > 0 && (
+        <p class="note" role="status">
+          {words.replaced(replaced)}
+        </p>
+      )}
       <Notices notices={warnings} />
       <ul class="entries">
         {listAt(scenario, path).map((_, index) => (

@@ -4,9 +4,6 @@ import { type Document, get } from "../forms/document";
 const EARTH_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 
-/** The names that drawn outlines are uploaded under. */
-export const DRAWN_FILE = /^drawn-\d+\.geojson$/;
-
 /** Null unless the entry has both coordinates, and they are on the globe. */
 export function placeAt(scenario: Document, path: string): Place | null {
   const [lat, lon] = [get(scenario, `${path}/lat`), get(scenario, `${path}/lon`)];

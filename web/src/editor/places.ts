@@ -35,6 +35,24 @@ export function append(scenario: Document, path: string, entries: Json[]): Docum
   return entries.length > 0 ? put(scenario, path, [...listAt(scenario, path), ...entries]) : scenario;
 }
 
+/** The entries of a list that have a namesake among a table's rows. */
+export function namesakes(list: Json[], rows: Json[]): Json[] {
+  const names = new Set(rows.map((row) => get(row, "/name")));
+  return list.filter((entry) => get(entry, "/name") !== undefined && names.has(get(entry, "/name")));
+}
+
+/** A table that is sent again has been corrected: each row takes the place of its namesake, or else is added. */
+export function mergeRows(scenario: Document, path: string, rows: Json[]): Document {
+  const list = [...listAt(scenario, path)];
+  const places = new Map(namesakes(list, rows).map((entry) => [get(entry, "/name"), list.indexOf(entry)]));
+  for (const row of rows) {
+    list[places.get(get(row, "/name")) ?? list.length] = row;
+    // A name that the table itself repeats must still be refused.
+    places.delete(get(row, "/name"));
+  }
+  return rows.length > 0 ? put(scenario, path, list) : scenario;
+}
+
 /** Opens the new entry's form. With no place, its coordinates are left to be typed. */
 export function addPlace({ scenario, edit, select }: Editor, role: Role, place?: Place): void {
   const { path, prefix, start } = ROLES[role];

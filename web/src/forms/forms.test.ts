@@ -74,7 +74,6 @@ test("each problem is at its field, in both languages", () => {
     "/optimize/sites",
     "/optimize/heights",
     "/optimize/powers",
-    "/optimize/delay_us/max",
   ]);
 });
 

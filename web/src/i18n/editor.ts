@@ -59,6 +59,8 @@ export const useEditorWords = defineWords(
     },
     inTable: (name: string) => `These come from the file ${name}.`,
     editRows: "Edit them here",
+    replaced: (count: number) =>
+      `Entries replaced by the table's rows of the same name: ${count}. Undo brings them back.`,
     unnamed: "No name",
     toFix: "to fix",
     remove: "Remove",
@@ -96,7 +98,8 @@ export const useEditorWords = defineWords(
     aboutProject:
       "The project as saved, with all its files. The command line runs its scenario.yaml, and the Projects page imports it again.",
     downloadProject: "Download project (.zip)",
-    aboutScenario: "The network that is on the map, as one YAML file for the command line.",
+    aboutScenario:
+      "The network that is on the map, as one YAML file for the command line. It names its terrain, outline and patterns, and does not hold them.",
   },
   {
     saved: "Salvo",
@@ -158,6 +161,8 @@ export const useEditorWords = defineWords(
     },
     inTable: (name) => `Estes vêm do arquivo ${name}.`,
     editRows: "Editar aqui",
+    replaced: (count) =>
+      `Itens substituídos pelas linhas de mesmo nome da tabela: ${count}. Desfazer os traz de volta.`,
     unnamed: "Sem nome",
     toFix: "corrigir",
     remove: "Remover",
@@ -195,6 +200,7 @@ export const useEditorWords = defineWords(
     aboutProject:
       "O projeto como está salvo, com todos os arquivos. A linha de comando executa o seu scenario.yaml, e a página Projetos o importa de volta.",
     downloadProject: "Baixar projeto (.zip)",
-    aboutScenario: "A rede que está no mapa, em um arquivo YAML para a linha de comando.",
+    aboutScenario:
+      "A rede que está no mapa, em um arquivo YAML para a linha de comando. Ele cita o relevo, o contorno e os diagramas, mas não os contém.",
   },
 );

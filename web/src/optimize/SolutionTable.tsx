@@ -44,8 +44,10 @@ export function SolutionTable({ solutions, picked, onPick }: Props) {
             <Column label="#" />
             {criteria.map((criterion) => (
               <Fragment key={criterion}>
-                <Column label={t.objectives[criterion]} />
-                {criterion === "coverage" && onGrid && <Column label={t.optimize.fullGrid} />}
+                <Column label={t.objectives[criterion]} unit={criterion === "coverage" ? t.optimize.testPoints : ""} />
+                {criterion === "coverage" && onGrid && (
+                  <Column label={t.objectives.coverage} unit={t.optimize.fullGrid} />
+                )}
               </Fragment>
             ))}
             <Column label={t.optimize.transmitterCount} />

@@ -77,6 +77,10 @@ function Figures({ summary, locationPercent, solution }: FiguresProps) {
           />
         ))}
         <Fact label={t.results.selfInterference} value={format.percent(summary.self_interference_area_percent)} />
+        {summary.other_network_area_percent > 0 && (
+          <Fact label={t.results.otherNetworks} value={format.percent(summary.other_network_area_percent)} />
+        )}
+        <Fact label={t.results.weakSignal} value={format.percent(summary.weak_signal_area_percent)} />
         {protection && (
           <>
             <Fact

@@ -164,8 +164,13 @@ final class OptimizationReader {
             return new Optimization.Interval(0, defaultMax);
         }
         Section interval = optimize.section(key, "min", "max");
-        double min = interval.get("min").number(range);
-        return new Optimization.Interval(min, interval.get("max").number(Range.of(min, range.max())));
+        double min = interval.number("min", range, 0);
+        boolean defaultFits = !interval.has("max") && min <= defaultMax;
+        return new Optimization.Interval(
+                min,
+                defaultFits
+                        ? interval.number("max", range, defaultMax)
+                        : interval.get("max").number(Range.of(min, range.max())));
     }
 
     private static List<Criterion> objectives(Section optimize) {

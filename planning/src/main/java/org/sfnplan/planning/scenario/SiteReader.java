@@ -67,11 +67,13 @@ final class SiteReader {
                         + Numbers.plain(FARTHEST_KM) + " km. "
                         + (swapped
                                 ? "Latitude and longitude look swapped, here or in the area: swap them back"
-                                : "Check the coordinates: south and west are negative"),
+                                : "Check the coordinates, here and in the area, which is around " + area.center()
+                                        + ": south and west are negative"),
                 place + " fica a " + Math.round(distanceKm) + " km da área, e o limite é " + Numbers.plain(FARTHEST_KM)
                         + " km. "
                         + (swapped
                                 ? "Latitude e longitude parecem trocadas, aqui ou na área: inverta-as"
-                                : "Confira as coordenadas: sul e oeste são negativos")));
+                                : "Confira as coordenadas, aqui e na área, que fica em torno de " + area.center()
+                                        + ": sul e oeste são negativos")));
     }
 }

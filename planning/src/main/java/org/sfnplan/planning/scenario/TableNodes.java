@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sfnplan.raster.Notice;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.io.Column;
 import org.sfnplan.raster.io.Table;
@@ -91,10 +92,25 @@ enum TableNodes {
                 (AntennaReader.KEYS.contains(column.key()) ? antenna : entries).put(column.key(), value);
             }
         }
-        if (!antenna.isEmpty()) {
+        if (antenna.containsKey("sectors_db") || antenna.containsKey("pattern")) {
             entries.put("antenna", new Node.Mapping(table.file(), row.line(), antenna));
+        } else {
+            table.columns().stream()
+                    .filter(column -> antenna.containsKey(column.key()))
+                    .forEach(column -> requireUnaimed(row, column));
         }
         return new Node.Mapping(table.file(), row.line(), entries);
+    }
+
+    /** Lists of stations give an omnidirectional antenna an azimuth and a tilt of zero. */
+    private static void requireUnaimed(Table.Row row, Column column) {
+        if (column.type() == Column.Type.FLAG ? row.flag(column) : row.number(column) != 0) {
+            throw row.error(
+                    column,
+                    new Notice(
+                            "this needs an antenna in the column Pattern or Sectors. For an omnidirectional one, empty the cell",
+                            "isto exige uma antena na coluna Diagrama ou Setores. Se ela for onidirecional, esvazie a célula"));
+        }
     }
 
     private static String text(Table.Row row, Column column) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sfnplan.propagation.antenna.Omnidirectional;
 import org.sfnplan.propagation.antenna.Sectors;
 import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.geo.LatLon;
@@ -124,6 +125,7 @@ class ScenarioTest {
                 "lat: -22.91, lon: -47.07 | lat: -47.07, lon: -22.91 | swapped",
                 "lat: -22.9, lon: -47.06 | lat: -47.06, lon: -22.9 | swapped",
                 "lat: -22.91 | lat: 22.91 | south and west are negative",
+                "lat: -22.9, lon: -47.06 | lat: 22.9, lon: -47.06 | in the area, which is around lat 22.9",
                 "height_m: 80 | height_m: 0 | height_m: must be above 0",
                 "height_m: 80 | height_m: -5 | height_m: must be above 0",
                 "radius_km: 5 | radius_km: 0 | radius_km: must be from",
@@ -289,5 +291,25 @@ class ScenarioTest {
         } finally {
             Files.delete(file);
         }
+    }
+
+    @Test
+    void aRowWithNoAntennaMayHaveAnAzimuthOfZeroAndNoOther() {
+        String table = "Nome;Latitude;Longitude;Altura (m);ERP (kW);Azimute\nA;-22,91;-47,07;80;8;";
+
+        assertThat(withTable(table + "0").transmitters().getFirst().antenna()).isInstanceOf(Omnidirectional.class);
+        assertThatThrownBy(() -> withTable(table + "120")).hasMessageContainingAll("Azimute", "Pattern or Sectors");
+    }
+
+    @Test
+    void oneEndOfASearchIntervalIsEnough() {
+        String search = SMALLEST + OPTIMIZE;
+        Optimization given = read(search + "  delay_us: {max: 100}\n  azimuth_deg: {min: 90}")
+                .optimization()
+                .orElseThrow();
+
+        assertThat(given.delayUs()).isEqualTo(new Optimization.Interval(0, 100));
+        assertThat(given.azimuthDeg()).isEqualTo(new Optimization.Interval(90, 360));
+        assertThatThrownBy(() -> read(search + "  delay_us: {min: 50}")).hasMessageContaining("'max' is missing");
     }
 }

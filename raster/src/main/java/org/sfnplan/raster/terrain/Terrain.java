@@ -222,9 +222,8 @@ public final class Terrain {
                         + String.join(", ", tiles) + " (.hgt or GeoTIFF) to " + origin
                         + ", or set 'missing_terrain: sea' if it is open sea."
                         + " 'sfnplan terrain download' fetches tiles for the library.",
-                inPortuguese + (tiles.size() == 1 ? "Acrescente ao relevo a folha " : "Acrescente ao relevo as folhas ")
+                inPortuguese + (tiles.size() == 1 ? "Envie ou baixe a folha " : "Envie ou baixe as folhas ")
                         + String.join(", ", tiles)
-                        + " (.hgt ou GeoTIFF), ou defina 'missing_terrain: sea' se for mar aberto."
-                        + " 'sfnplan terrain download' baixa folhas para a biblioteca."));
+                        + " (.hgt ou GeoTIFF). Se for mar aberto, escolha o mar em “Onde faltar relevo”."));
     }
 }

@@ -1,7 +1,6 @@
 package org.sfnplan.server.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
@@ -78,11 +77,7 @@ record DownloadRoutes(
         try {
             return views.projects().read(content);
         } catch (InputException incomplete) {
-            ObjectNode draft = Json.object().put("format", 1);
-            draft.putObject("system").put("channel", 24);
-            draft.putObject("propagation").put("model", "free-space");
-            draft.setAll(content.scenario().<ObjectNode>deepCopy().retain("area"));
-            return views.projects().read(content.with(draft));
+            return views.projects().areaAlone(content);
         }
     }
 

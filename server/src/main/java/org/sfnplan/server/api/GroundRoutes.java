@@ -20,6 +20,7 @@ import org.sfnplan.raster.InputException;
 import org.sfnplan.raster.Numbers;
 import org.sfnplan.raster.geo.Geodesy;
 import org.sfnplan.raster.geo.LatLon;
+import org.sfnplan.raster.io.GeoJson;
 import org.sfnplan.raster.terrain.Terrain;
 import org.sfnplan.server.export.Json;
 import org.sfnplan.server.store.Content;
@@ -27,7 +28,7 @@ import org.sfnplan.server.store.Revision;
 import org.sfnplan.server.store.Store;
 import org.sfnplan.server.tiles.Hillshade;
 
-/** The terrain under a project, which is there before its scenario is complete. */
+/** The area and terrain of a project, which are there before its scenario is complete. */
 final class GroundRoutes {
     private static final double MAX_RADIUS_M = 10_000;
     private static final int MAX_STEPS = 200;
@@ -56,6 +57,7 @@ final class GroundRoutes {
         return List.of(
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/ground", this::ground),
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/terrain", this::bounds),
+                new Routes.Route(HandlerType.GET, "/api/projects/{id}/area", this::area),
                 new Routes.Route(HandlerType.POST, "/api/projects/{id}/suggested-sites", this::suggest),
                 new Routes.Route(HandlerType.GET, "/api/projects/{id}/hillshade/{z}/{x}/{y}.png", this::hillshade));
     }
@@ -100,6 +102,12 @@ final class GroundRoutes {
             }
         }
         return best;
+    }
+
+    private void area(Context request) {
+        Content content = store.projects().current(request.pathParam("id")).content();
+        Requests.send(
+                request, GeoJson.multiPolygon(views.areaAlone(content).area().degrees()));
     }
 
     private void bounds(Context request) {

@@ -102,6 +102,12 @@ final class ProjectViews {
         }
     }
 
+    /** A scenario with a draft's area and nothing else of it, so it needs no terrain. */
+    Scenario areaAlone(Content content) {
+        return read(content.with(
+                blank("").setAll(content.scenario().<ObjectNode>deepCopy().retain("area"))));
+    }
+
     /** What a new project starts with. */
     static ObjectNode blank(String name) {
         ObjectNode draft = Json.object().put("format", 1).put("name", name);

@@ -69,7 +69,11 @@ class ProjectsTest {
         Tab tab = Tab.create(client, "{\"name\": \"Novo\"}");
         assertThat(tab.json().get("view").isNull()).isTrue();
         assertThat(tab.json().at("/problems/0/path").asText()).isEqualTo("/area");
+        client.call(422, "GET", tab.path() + "/area", "");
         tab.set("/area", "{'lat': -22.5, 'lon': -47.5, 'radius_km': 6}");
+        JsonNode corner = client.get(tab.path() + "/area").at("/coordinates/0/0/0");
+        assertThat(corner.get(0).asDouble()).isCloseTo(-47.5, within(0.06));
+        assertThat(corner.get(1).asDouble()).isCloseTo(-22.5, within(0.06));
         assertThat(tab.json().at("/problems/0/path").asText()).isEqualTo("/terrain");
         assertThat(tab.json().at("/problems/0/pt").asText())
                 .startsWith("Não há relevo")
