@@ -19,6 +19,8 @@ import org.sfnplan.server.Product;
 final class HtmlReport {
     /** A table this short is printed on one page. */
     private static final int SHORT_ROWS = 25;
+    /** A table with more is set smaller, to fit on A4. */
+    private static final int ROOMY_COLUMNS = 11;
 
     private final Atlas atlas;
     private final Language language;
@@ -112,7 +114,8 @@ final class HtmlReport {
                 "<h2>{}</h2><table id='{}' class='{}'><thead><tr>",
                 language.of(table.title()),
                 table.id(),
-                table.rows().size() <= SHORT_ROWS ? "short" : "long");
+                (table.rows().size() <= SHORT_ROWS ? "short" : "long")
+                        + (table.columns().size() > ROOMY_COLUMNS ? " wide" : ""));
         table.columns()
                 .forEach(column -> html.add(
                         column.isText() ? "<th>{}</th>" : "<th class='n'>{}</th>", language.of(column.heading())));
