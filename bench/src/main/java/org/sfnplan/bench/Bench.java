@@ -109,7 +109,7 @@ public final class Bench {
     }
 
     private static void fields(Timing splat, int cells) throws RunnerException {
-        Timing.ofEach(FieldBenchmark.class, "model").forEach((model, timing) -> {
+        Timing.ofEach(FieldBenchmark.class, "model", 40).forEach((model, timing) -> {
             double ratio = splat.seconds() / timing.seconds();
             Integer target = FieldBenchmark.TARGETS.get(model);
             System.out.printf(
@@ -131,8 +131,8 @@ public final class Bench {
                 EvaluatorBenchmark.NETWORKS,
                 EvaluatorBenchmark.SITES,
                 Cases.TEST_POINTS);
-        Map<String, Timing> plain = Timing.ofEach(PlainBenchmark.class, "sync");
-        Timing.ofEach(EvaluatorBenchmark.class, "sync").forEach((sync, timing) -> {
+        Map<String, Timing> plain = Timing.ofEach(PlainBenchmark.class, "sync", 10);
+        Timing.ofEach(EvaluatorBenchmark.class, "sync", 10).forEach((sync, timing) -> {
             double share = timing.seconds() / splat.seconds();
             System.out.printf(
                     Locale.ROOT,

@@ -25,7 +25,7 @@ record Timing(double seconds, double slowestSeconds) {
     }
 
     /** Runs a JMH benchmark, each value of its parameter in a Java process of its own. */
-    static Map<String, Timing> ofEach(Class<?> benchmark, String parameter) throws RunnerException {
+    static Map<String, Timing> ofEach(Class<?> benchmark, String parameter, int runs) throws RunnerException {
         Options options = new OptionsBuilder()
                 .include(benchmark.getName())
                 .mode(Mode.AverageTime)
@@ -33,7 +33,7 @@ record Timing(double seconds, double slowestSeconds) {
                 .forks(1)
                 .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(2))
-                .measurementIterations(40)
+                .measurementIterations(runs)
                 .measurementTime(TimeValue.milliseconds(500))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
