@@ -48,7 +48,8 @@ public final class SparkBatch {
                 .set(
                         "spark.executor.extraJavaOptions",
                         "--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC"
-                                + " -Djava.awt.headless=true -XX:ProfileMaturityPercentage=0" + " \"-XX:CompileCommandFile=" + jitOrders + "\"")
+                                + " -Djava.awt.headless=true -XX:ProfileMaturityPercentage=0"
+                                + " \"-XX:CompileCommandFile=" + jitOrders + "\"")
                 .setExecutorEnv("LC_ALL", "C.UTF-8")
                 .setJars(JavaSparkContext.jarOfClass(SparkBatch.class));
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {
