@@ -48,7 +48,7 @@ without_incubator_warning() {
   exec cat
 }
 
-# Java starts half a second sooner from an archive of the classes that a small study loads. This makes one beside the
+# Java starts sooner from an archive of the classes that a small study loads. This makes one beside the
 # build's last file, once for each build and JDK, and names it in $classes. Java ignores one that does not fit its jars.
 # Takes that file, and then what run_java takes.
 archive_classes() {

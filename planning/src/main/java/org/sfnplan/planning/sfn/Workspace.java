@@ -22,6 +22,10 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
 
     /** From SFNPLAN_HOME and SFNPLAN_TERRAIN. */
     public static Workspace of(Map<String, String> environment, long lossCacheBytes, Workers workers) {
+        return of(environment, new LossCache(lossCacheBytes), workers);
+    }
+
+    public static Workspace of(Map<String, String> environment, LossCache losses, Workers workers) {
         String home = environment.getOrDefault("SFNPLAN_HOME", "");
         List<Path> extraTerrain = Arrays.stream(
                         environment.getOrDefault("SFNPLAN_TERRAIN", "").split(File.pathSeparator))
@@ -31,18 +35,13 @@ public record Workspace(Path home, List<Path> extraTerrain, LossCache losses, Pe
         return new Workspace(
                 home.isBlank() ? Path.of(System.getProperty("user.home"), ".sfnplan") : Path.of(home),
                 extraTerrain,
-                new LossCache(lossCacheBytes),
+                losses,
                 workers);
     }
 
     /** The same caches, with other threads. */
     public Workspace with(Workers others) {
         return new Workspace(home, extraTerrain, losses, people, others);
-    }
-
-    /** The same, with another cache of losses. */
-    public Workspace with(LossCache other) {
-        return new Workspace(home, extraTerrain, other, people, workers);
     }
 
     public Path terrainCache() {

@@ -18,7 +18,7 @@ public final class Companions {
         if (name.matches("(?i).*\\.(hgt|csv|xlsx|zip|ya?ml|(geo)?json)")) {
             return List.of();
         }
-        String stem = name.replaceFirst("\\.[^.]*$", "");
+        String stem = FeatureFile.stem(name);
         Stream<Path> beside = ENDINGS.stream()
                 .flatMap(ending -> Stream.of(ending, ending.toUpperCase(Locale.ROOT)))
                 .filter(ending -> !name.equalsIgnoreCase(stem + ending))

@@ -27,11 +27,7 @@ public final class PixelFile {
     /** Changes whenever the file does, or one of its {@link Companions} changes, comes or goes. */
     public static String versionOf(Path file) {
         try {
-            StringBuilder version = new StringBuilder(HeightSource.versionOf(file));
-            for (Path companion : Companions.of(file)) {
-                version.append('|').append(HeightSource.versionOf(companion));
-            }
-            return version.toString();
+            return Sidecars.versionWith(file, Companions.of(file));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }

@@ -36,8 +36,12 @@ final class Sidecars {
 
     /** Changes whenever the file or a sidecar does. */
     static String versionWith(Path file) throws IOException {
+        return versionWith(file, of(file));
+    }
+
+    static String versionWith(Path file, List<Path> sidecars) throws IOException {
         StringBuilder version = new StringBuilder(HeightSource.versionOf(file));
-        for (Path sidecar : of(file)) {
+        for (Path sidecar : sidecars) {
             version.append('|').append(HeightSource.versionOf(sidecar));
         }
         return version.toString();

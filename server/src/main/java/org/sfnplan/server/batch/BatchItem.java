@@ -54,10 +54,11 @@ record BatchItem(Path scenario, Path out, Batch.Task task, long seed) {
 
     /** Whether its results are there, and were made from the files as they are now. */
     boolean isDone(Workspace workspace) {
+        ObjectNode record = record();
         try {
             // A result that does not say what its coverage is of may have counted test points.
-            return record().path("result").has("coverage_by")
-                    && record().path("inputs").asText().equals(inputs(Study.open(Scenario.read(scenario), workspace)));
+            return record.path("result").has("coverage_by")
+                    && record.path("inputs").asText().equals(inputs(Study.open(Scenario.read(scenario), workspace)));
         } catch (InputException e) {
             return false;
         }

@@ -133,10 +133,14 @@ public final class Main {
     }
 
     Workspace workspace(long lossCacheBytes) {
+        return workspace(new LossCache(lossCacheBytes));
+    }
+
+    private Workspace workspace(LossCache losses) {
         if (threads != null && (threads < 1 || threads > 1024)) {
             throw new InputException("--threads must be from 1 to 1024, but is " + threads + ".");
         }
-        return Workspace.of(environment, lossCacheBytes, threads == null ? Workers.allCores() : new Workers(threads));
+        return Workspace.of(environment, losses, threads == null ? Workers.allCores() : new Workers(threads));
     }
 
     /** One command seldom asks for the same losses twice, so its cache is small. */
@@ -145,7 +149,7 @@ public final class Main {
     }
 
     Study study(Path scenario, LossCache losses) {
-        Workspace workspace = workspace(0).with(losses);
+        Workspace workspace = workspace(losses);
         return Study.open(Scenario.read(scenario), workspace);
     }
 
